@@ -21,6 +21,9 @@ pub enum Error {
         /// The name of the analysis.
         analysis: String,
     },
+    /// The caller stopped the run.
+    #[doc(hidden)]
+    Stopped,
 }
 
 impl Error {
@@ -42,6 +45,7 @@ impl fmt::Display for Error {
                 out,
                 "error: analysis `{analysis}` reached no finite answer; check its inputs for extreme values, and report this"
             ),
+            Self::Stopped => out.write_str("the run was stopped before it had an answer"),
         }
     }
 }

@@ -147,6 +147,9 @@ impl Project {
         let (model, mut faults, expanded) = self.build()?;
         let model = Arc::new(model);
         let results = run(&model, options, &mut faults);
+        if options.stop.is_set() {
+            return Err(Error::Stopped);
+        }
         if faults.complaints.is_empty() && model.analyses.is_empty() {
             let help = "add a table such as [analyses.capacity]; `pilewright new` shows one";
             faults.add(Path::default(), "the project has no analyses", help);

@@ -108,7 +108,7 @@ impl Run {
             Goal::Loads => point.load_kN / loads[loads.len() - 1],
         };
         let mut tip_loads = vec![0.0];
-        for _ in 0..MOST_STEPS {
+        for _ in (0..MOST_STEPS).take_while(|_| !findings.stop().is_set()) {
             let (before, target) = (run.curve[run.curve.len() - 1], loads.get(run.snapshots.len()).copied());
             let to_load = target
                 .filter(|_| load_rate > 0.0)

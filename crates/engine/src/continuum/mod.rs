@@ -93,6 +93,7 @@ pub fn analyse_refined(
     } else {
         Run::plastic(&mut solver, &readout, &loads, goal, scale, findings)
     };
+    findings.unless_stopped()?;
     let curve = Envelope(
         run.curve
             .iter()

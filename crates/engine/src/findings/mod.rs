@@ -4,6 +4,8 @@ mod cause;
 mod warning;
 
 use std::cell::{Cell, RefCell};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 pub use cause::Cause;
 pub use warning::{Recalled, Warning};
@@ -33,7 +35,7 @@ pub struct Rejected(());
 
 /// Is told what share of a long analysis is done.
 #[derive(Clone)]
-pub struct Watcher(pub std::sync::Arc<dyn Fn(f64) + Send + Sync>);
+pub struct Watcher(pub Arc<dyn Fn(f64) + Send + Sync>);
 
 impl std::fmt::Debug for Watcher {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
@@ -41,10 +43,21 @@ impl std::fmt::Debug for Watcher {
     }
 }
 
+/// Asks long analyses to end early. Once set, it stays set.
+#[derive(Debug, Clone, Default)]
+pub struct Stop(pub Option<Arc<AtomicBool>>);
+
+impl Stop {
+    pub fn is_set(&self) -> bool {
+        self.0.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed))
+    }
+}
+
 /// Gathers problems as an analysis reads its inputs, so that the user sees all of them at once.
 #[derive(Debug, Default)]
 pub struct Findings {
     watcher: Option<Watcher>,
+    stop: Stop,
     problems: RefCell<Vec<Problem>>,
     warnings: RefCell<Vec<Warning>>,
     unsolved: Cell<bool>,
@@ -58,8 +71,17 @@ fn push_new<Item: PartialEq>(items: &RefCell<Vec<Item>>, item: Item) {
 }
 
 impl Findings {
-    pub fn watched(watcher: Option<Watcher>) -> Self {
-        Self { watcher, ..Self::default() }
+    pub fn watched(watcher: Option<Watcher>, stop: Stop) -> Self {
+        Self { watcher, stop, ..Self::default() }
+    }
+
+    pub fn stop(&self) -> &Stop {
+        &self.stop
+    }
+
+    /// Ends an analysis that was asked to stop, so that nothing is built on part of its work.
+    pub fn unless_stopped(&self) -> Result<(), Rejected> {
+        if self.stop.is_set() { Err(self.give_up()) } else { Ok(()) }
     }
 
     pub fn progress(&self, share: f64) {

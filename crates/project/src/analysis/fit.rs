@@ -244,6 +244,7 @@ pub fn fit(case: &Case, settings: &Settings) -> Result<Fit, Rejected> {
             ));
         }
     };
+    let stop = findings.stop();
     let measure = |model: &Model| {
         let own = Case {
             model,
@@ -253,7 +254,7 @@ pub fn fit(case: &Case, settings: &Settings) -> Result<Fit, Rejected> {
             findings: Findings::default(),
             wanted: Wanted::Keys(&keys),
         };
-        measurements(model.analysis(&settings.of)?.run(&own).ok()?)
+        measurements(model.analysis(&settings.of).filter(|_| !stop.is_set())?.run(&own).ok()?)
     };
     let axis = |(index, parameter)| {
         Axis::new(case.model, parameter)

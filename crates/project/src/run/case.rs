@@ -125,7 +125,7 @@ impl<'a> Case<'a> {
 
     pub fn run(mut self) -> Result<AnalysisResult, Stopped> {
         let analysis = self.model.analysis(self.name).ok_or(Stopped::Refused(Vec::new()))?;
-        let outcome = analysis.run(&self);
+        let outcome = self.findings.unless_stopped().and_then(|()| analysis.run(&self));
         if self.findings.gave_up() {
             return Err(Stopped::NoAnswer(self.name.to_owned()));
         }

@@ -3,10 +3,11 @@
 mod case;
 
 use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 pub use case::{Case, Stopped};
 use pilewright_engine::Wanted;
-use pilewright_engine::findings::{Findings, Watcher};
+use pilewright_engine::findings::{Findings, Stop, Watcher};
 use rayon::prelude::*;
 
 use crate::analysis::{Names, Need};
@@ -21,6 +22,7 @@ use crate::text::Path;
 pub struct Options {
     only: Vec<String>,
     watcher: Option<Watcher>,
+    pub(crate) stop: Stop,
 }
 
 impl Options {
@@ -28,6 +30,13 @@ impl Options {
     #[must_use]
     pub fn watched(self, watcher: impl Fn(f64) + Send + Sync + 'static) -> Self {
         Self { watcher: Some(Watcher(Arc::new(watcher))), ..self }
+    }
+
+    /// Once `flag` is set, the run soon ends in [`Error::Stopped`](crate::Error). It must then stay set.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn stopped_by(self, flag: Arc<AtomicBool>) -> Self {
+        Self { stop: Stop(Some(flag)), ..self }
     }
 
     /// Runs the analysis of this name, and any others named so, and leaves out the rest.
@@ -124,7 +133,7 @@ pub fn run(model: &Arc<Model>, options: &Options, faults: &mut Faults) -> Vec<An
             name,
             pile,
             borehole,
-            findings: Findings::watched(options.watcher.clone()),
+            findings: Findings::watched(options.watcher.clone(), options.stop.clone()),
             wanted: Wanted::All,
         }
         .run()

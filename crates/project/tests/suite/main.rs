@@ -12,5 +12,6 @@ mod load_test;
 mod section;
 mod settlement;
 mod statistics;
+mod stopping;
 mod study;
 mod support;

@@ -203,7 +203,7 @@ pub fn design<'a>(case: &Case<'a>, settings: &'a Settings) -> Result<Design, Rej
         lost += usize::from(matches!(tried.0.governing.status, RunStatus::NotPhysical | RunStatus::NoResult));
         leaders.insert(leaders.partition_point(|leader| rank(&leader.0) <= rank(&tried.0)), tried);
         leaders.truncate(1 + RUNNERS_UP);
-    });
+    })?;
     if let Some((_, warnings)) = leaders.first_mut() {
         Heard::default().pass_on(findings, std::mem::take(warnings));
     }

@@ -81,10 +81,15 @@ fn in_batches<Out: Send>(
     count: usize,
     run: impl Fn(usize) -> Out + Sync + Send,
     mut take: impl FnMut(Out),
-) {
+) -> Result<(), Rejected> {
+    let stop = findings.stop();
     for start in (0..count).step_by(BATCH) {
         let end = count.min(start + BATCH);
-        (start..end).into_par_iter().map(&run).collect::<Vec<_>>().into_iter().for_each(&mut take);
+        let batch: Option<Vec<Out>> =
+            (start..end).into_par_iter().map(|index| (!stop.is_set()).then(|| run(index))).collect();
+        findings.unless_stopped()?;
+        batch.into_iter().flatten().for_each(&mut take);
         findings.progress(end as f64 / count as f64);
     }
+    Ok(())
 }

@@ -212,7 +212,7 @@ impl Problem<'_> {
                 (RunStatus::NotPhysical, _) => tally.not_physical += 1,
                 _ => tally.no_result += 1,
             }
-        });
+        })?;
         tally.failures += tally.collapses;
         let (lost, samples) = (tally.not_physical + tally.no_result, settings.samples);
         if lost == samples {

@@ -1,7 +1,7 @@
 //! The analysis that a study repeats, and what one run of it gives.
 
 use pilewright_engine::Wanted;
-use pilewright_engine::findings::{Cause, Findings, Place, Rejected, Warning};
+use pilewright_engine::findings::{Cause, Findings, Place, Rejected, Stop, Warning};
 use serde::Serialize;
 use serde_json::Value;
 
@@ -34,6 +34,7 @@ pub struct Subject<'a> {
     outputs: &'a [String],
     /// Every step of the outputs' paths, so that no other curve or profile is worked out.
     keys: Vec<String>,
+    stop: Stop,
 }
 
 /// Whether the load case that `output` lies in has collapsed; for another output, whether any has.
@@ -63,7 +64,7 @@ impl<'a> Subject<'a> {
         }
         let keys: Vec<String> = outputs.iter().flat_map(|path| path.split('.')).map(str::to_owned).collect();
         let subject = |job| {
-            let subject = Self { job, outputs, keys: keys.clone() };
+            let subject = Self { job, outputs, keys: keys.clone(), stop: case.findings.stop().clone() };
             let result = subject.run(case.model).0.map_err(|(_, reason)| {
                 reject(
                     format!("`{of}` does not run as it stands: {}", reason.unwrap_or("no answer".into())),
@@ -105,10 +106,13 @@ impl<'a> Subject<'a> {
             name,
             pile,
             borehole,
-            findings: Findings::default(),
+            findings: Findings::watched(None, self.stop.clone()),
             wanted: Wanted::Keys(&self.keys),
         };
-        let outcome = model.analysis(name).and_then(|analysis| analysis.run(&case).ok());
+        let outcome = model
+            .analysis(name)
+            .filter(|_| !self.stop.is_set())
+            .and_then(|analysis| analysis.run(&case).ok());
         let gave_up = case.findings.gave_up();
         let (problems, warnings) = case.findings.into_parts();
         let result = match (outcome, problems.first()) {

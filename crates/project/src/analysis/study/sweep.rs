@@ -58,7 +58,7 @@ pub fn sweep<'a>(case: &Case<'a>, settings: &'a Settings) -> Result<Sweep, Rejec
             reason: trial.reason,
             warning_codes,
         });
-    });
+    })?;
     let count =
         rows.iter().filter(|row| matches!(row.status, RunStatus::NotPhysical | RunStatus::NoResult)).count();
     if count > 0 {
