@@ -18,8 +18,9 @@ fn main() -> Outcome {
         ["predict", file] => prediction::run(file),
         ["elements"] => solvers::elements(),
         ["unknowns"] => solvers::unknowns(),
-        ["stress", count] => stress::run(0..count.parse()?),
+        ["stress", count] => stress::run(0..count.parse::<u64>()?),
         ["stress", "show", seed] => stress::show(seed.parse()?),
+        ["stress", first, end] => stress::run(first.parse::<u64>()?..end.parse()?),
         ["mesh", count] => stress::mesh(0..count.parse()?),
         _ => Err("docs/performance.md lists the benchmarks".into()),
     }

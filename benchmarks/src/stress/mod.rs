@@ -101,20 +101,17 @@ fn check(seed: u64) -> Result<usize, String> {
     Ok(cases.iter().filter(|case| case.outcome.status == Status::Ok).count())
 }
 
-pub fn run(seeds: Range<u64>) -> Outcome {
-    let outcomes: Vec<_> = seeds
-        .into_par_iter()
-        .map(|seed| check(seed).map_err(|fault| format!("seed {seed}: {fault}")))
-        .collect();
-    let faults: Vec<&String> = outcomes.iter().filter_map(|outcome| outcome.as_ref().err()).collect();
-    faults.iter().take(30).for_each(|fault| println!("{fault}"));
+pub fn run(seeds: impl IntoParallelIterator<Item = u64>) -> Outcome {
+    let each = |seed| check(seed).inspect_err(|fault| println!("seed {seed}: {fault}"));
+    let outcomes: Vec<_> = seeds.into_par_iter().map(each).collect();
+    let faults = outcomes.iter().filter(|outcome| outcome.is_err()).count();
     let standing: usize = outcomes.iter().flatten().sum();
     println!(
         "{} piles of 4 load cases each: {standing} cases stand, {} piles failed a check",
         outcomes.len(),
-        faults.len()
+        faults
     );
-    if faults.is_empty() { Ok(()) } else { Err("the stress run failed".into()) }
+    if faults == 0 { Ok(()) } else { Err("the stress run failed".into()) }
 }
 
 /// Prints the project of one seed.
@@ -172,6 +169,14 @@ pub fn mesh(seeds: Range<u64>) -> Outcome {
 #[test]
 fn a_slice_of_the_stress_run_passes() {
     assert!(run(0..400).is_ok());
+}
+
+/// Piles whose moments crest before their loads do, or that moving rock bends under compression.
+#[test]
+fn the_hardest_piles_pass() {
+    let crests = [1051, 3658, 13255, 19997, 24311, 38986, 46619, 48293, 50183, 50233, 53475, 56515, 59674];
+    let more_crests = [61011, 70843, 71021, 72044, 74258, 90670, 92803, 94924];
+    assert!(run([&crests[..], &more_crests, &[18658, 43103, 64108]].concat()).is_ok());
 }
 
 #[test]

@@ -123,6 +123,10 @@ pub enum Warning {
     )]
     MeshNotConverged { case: usize, percent: f64 },
     #[error(
+        "in load case {case}, a section reaches {percent:.1}% of its peak moment at {factor:.3} times the load, and its moment then falls again; a slightly weaker pile would fail there"
+    )]
+    MomentCrestsEarlier { case: usize, factor: f64, percent: f64 },
+    #[error(
         "the m-method's springs grow from the ground surface, not from the buried head as in JGJ 94; set `scour` to the head's depth for the code's model"
     )]
     BuriedHeadInMMethod,

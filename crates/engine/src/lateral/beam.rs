@@ -109,6 +109,7 @@ pub fn add_element<'a>(
     }
 }
 
+#[derive(Clone)]
 pub struct Beam<'a> {
     pub soil: &'a Soil<'a>,
     pub loading: &'a Loading<'a>,

@@ -11,6 +11,7 @@ mod newton;
 mod py;
 mod response;
 mod result;
+mod scout;
 mod settings;
 mod soil;
 mod solution;
@@ -25,7 +26,7 @@ pub use result::*;
 pub use settings::{HeadFixity, LoadCase, Settings};
 use soil::Soil;
 pub use solution::CollapseCause;
-use solution::{Solution, Stalled};
+use solution::{Crest, Solution, Stalled};
 
 use crate::check::{MovementCheck, Status};
 use crate::findings::{Cause, Place, Rejected, Warning};
@@ -91,6 +92,11 @@ impl Analysis<'_> {
         let (site, newton) = (&self.soil.site, &solution.newton);
         if solution.mesh_change > 2.0 * solution.allowed_change() {
             site.warn(Warning::MeshNotConverged { case, percent: 100.0 * solution.mesh_change });
+        }
+        if let Some(Crest { factor, utilisation }) = solution.crest
+            && (solution.collapse.is_some() || utilisation > solution.extremes.utilisation)
+        {
+            site.warn(Warning::MomentCrestsEarlier { case, factor, percent: 100.0 * utilisation });
         }
         if solution.collapse.is_some() {
             return;

@@ -4,11 +4,13 @@ use super::condense::Condensed;
 use super::flexure::STAGES;
 use super::newton::{Ending, Newton};
 use super::result::{CrackedRange, CurvePoint, HeadStiffness, Onset, ProfileRow, Response};
-use super::solution::{PATH_STEPS, Solution, Stalled};
+use super::solution::{Solution, Stalled};
 use super::statics::Span;
 use crate::numerics::roots::find_root;
 use crate::{DEPTH_TOLERANCE, MILLIMETRES, Wanted};
 
+/// Even steps of the load-deflection curve.
+const PATH_STEPS: u32 = 20;
 /// A profile has about this many rows, besides those at boundaries.
 const PROFILE_ROWS: f64 = 120.0;
 

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::beam::{Beam, halves};
 use super::newton::{Ending, Newton, State};
+use super::scout::{Checkpoint, Scout};
 use super::statics::Extremes;
 
 pub const MOST_ELEMENTS: usize = 40_000;
@@ -11,8 +12,8 @@ const MOST_REFINEMENTS: usize = 7;
 /// The change on halving every element at which the finer mesh is accepted.
 const ELASTIC_CHANGE: f64 = 4e-4;
 const CRACKED_CHANGE: f64 = 2e-3;
-/// Even steps in which the path to a solution is followed.
-pub const PATH_STEPS: u32 = 20;
+/// The first mesh only starts the second, and shows its error.
+const FIRST_TOLERANCE: f64 = 2e-5;
 const MOST_ATTEMPTS: usize = 250;
 const SMOOTH_ITERATIONS: usize = 6;
 /// The precision of a collapse factor.
@@ -32,10 +33,20 @@ pub enum CollapseCause {
 #[derive(Debug)]
 pub struct Stalled;
 
+/// Where a section came nearest to its peak moment, before the moment fell again.
+#[derive(Clone, Copy)]
+pub struct Crest {
+    pub factor: f64,
+    pub utilisation: f64,
+}
+
 pub struct Solution<'a> {
     /// Balanced under the full loads, or under the last share of them that is carried.
     pub newton: Newton<'a>,
+    /// The share of the loads that was sought.
+    target: f64,
     pub extremes: Extremes,
+    pub crest: Option<Crest>,
     pub collapse: Option<CollapseCause>,
     /// The relative change that the last halving of the elements made.
     pub mesh_change: f64,
@@ -89,24 +100,53 @@ impl<'a> Newton<'a> {
         State { factor: 0.0, freedoms: vec![[0.0; 4]; self.locals.len()] }
     }
 
-    /// As far as the loads go, starting from a guess where there is one.
-    fn carry(mut self, guess: bool) -> Result<Solution<'a>, Stalled> {
-        let solution =
-            |newton, extremes, collapse| Solution { newton, extremes, collapse, mesh_change: f64::INFINITY };
-        let start = match if guess { self.state.factor } else { 1.0 } {
-            1.0 => 1.0,
+    /// As far as the loads go towards `target`, starting from the present state if that is loaded.
+    fn carry(mut self, target: f64) -> Result<Solution<'a>, Stalled> {
+        let solution = |newton, extremes, collapse| Solution {
+            newton,
+            target,
+            extremes,
+            collapse,
+            mesh_change: f64::INFINITY,
+            crest: None,
+        };
+        let start = match self.state.factor {
+            known if known == 0.0 || known == target => target,
             limit => 0.98 * limit,
         };
         let collapse = match self.attempt(start) {
-            Ok(Ok(extremes)) if start == 1.0 => return Ok(solution(self, extremes, None)),
-            Ok(Ok(_)) => self.load_to(self.state.clone(), 1.0, 0.015 * start.max(LEAST_FACTOR))?,
+            Ok(Ok(extremes)) if start == target => return Ok(solution(self, extremes, None)),
+            Ok(Ok(_)) => self.load_to(self.state.clone(), target, 0.015 * start.max(LEAST_FACTOR))?,
             _ => {
                 self.restore(&self.at_rest());
-                self.load_to(self.at_rest(), 1.0, 0.5 * start.max(LEAST_FACTOR))?
+                self.load_to(self.at_rest(), target, 0.5 * start.max(LEAST_FACTOR))?
             }
         };
         let extremes = self.extremes();
         Ok(solution(self, extremes, collapse))
+    }
+
+    /// The share of the loads between `low` and `high` at which the utilisation is greatest, and that utilisation.
+    fn climb(&mut self, [mut low, mut high]: [f64; 2]) -> Crest {
+        let mut best = self.state.clone();
+        let mut utilisation = self.extremes().utilisation;
+        while high - low > FACTOR_PRECISION * high && utilisation <= 1.0 {
+            // A golden section of the wider side.
+            let far = if high - best.factor > best.factor - low { high } else { low };
+            let factor = best.factor + 0.382 * (far - best.factor);
+            let higher = (self.solve(factor) == Ending::Balanced)
+                .then(|| self.extremes().utilisation)
+                .filter(|&trial| trial > utilisation);
+            let dropped = if let Some(higher) = higher {
+                utilisation = higher;
+                std::mem::replace(&mut best, self.state.clone()).factor
+            } else {
+                self.restore(&best);
+                factor
+            };
+            *(if dropped < best.factor { &mut low } else { &mut high }) = dropped;
+        }
+        Crest { factor: best.factor, utilisation }
     }
 
     /// The greatest share of the axial force under which the straight pile is stable, if less than all.
@@ -165,7 +205,7 @@ impl<'a> Solution<'a> {
             pair.copy_from_slice(&halves(whole));
         }
         (newton.state.factor, newton.iterations) = (self.newton.state.factor, self.newton.iterations);
-        let mut finer = newton.carry(true)?;
+        let mut finer = newton.carry(self.target)?;
         finer.mesh_change = finer.change_from(self);
         Ok(finer)
     }
@@ -178,14 +218,16 @@ impl<'a> Solution<'a> {
     /// A runaway is buckling if the soil would have held a tenth more, but for the axial force.
     fn is_buckling(&self) -> bool {
         let beam = &self.newton.beam;
-        let mut upright = Newton::new(Beam { elements: beam.elements.clone(), axial: 0.0, ..*beam });
+        let mut upright = Newton::new(Beam { axial: 0.0, ..beam.clone() });
         upright.solve((1.1 * self.newton.state.factor).max(LEAST_FACTOR)) == Ending::Balanced
     }
 
-    fn refine_until_settled(mut self, refinements: &mut usize) -> Result<Self, Stalled> {
+    fn refine_until_settled(mut self) -> Result<Self, Stalled> {
         let mut earlier_change = f64::INFINITY;
-        while *refinements > 0 && 2 * self.newton.locals.len() <= MOST_ELEMENTS {
-            *refinements -= 1;
+        for _ in 0..MOST_REFINEMENTS {
+            if 2 * self.newton.locals.len() > MOST_ELEMENTS {
+                break;
+            }
             self = match self.refined() {
                 Ok(finer) => finer,
                 // Cracking plateaus under compression give a very fine mesh countless shallow minima. The last
@@ -205,37 +247,43 @@ impl<'a> Solution<'a> {
         Ok(self)
     }
 
-    /// Whether a section fails on the way to this solution, which then becomes that failure.
-    /// Under an imposed movement a moment can pass its peak and fall again; under forces it only grows.
-    fn fails_sooner(&mut self) -> Result<bool, Stalled> {
-        let newton = &mut self.newton;
-        let case = newton.beam.loading.case;
-        let moved = !case.soil_movement.is_empty() || case.deflection.or(case.rotation).is_some();
-        if !moved || !newton.beam.cracks() || newton.state.factor == 0.0 {
-            return Ok(false);
-        }
-        let last = newton.state.clone();
-        newton.restore(&newton.at_rest());
-        for step in 1..PATH_STEPS {
-            let factor = last.factor * (f64::from(step) / f64::from(PATH_STEPS)).powi(2);
-            if let Some(cause) = newton.load_to(newton.state.clone(), factor, factor)? {
-                (self.collapse, self.extremes) = (Some(cause), newton.extremes());
-                return Ok(true);
-            }
-        }
-        newton.restore(&last);
-        newton.solve(last.factor);
-        Ok(false)
+    /// The pile under `target` times its loads, or under as much of that as it carries.
+    fn up_to(mut newton: Newton<'a>, target: f64) -> Result<Self, Stalled> {
+        newton.tolerance = FIRST_TOLERANCE;
+        newton.carry(target)?.refine_until_settled()
     }
 
-    pub fn find(mut newton: Newton<'a>) -> Result<Self, Stalled> {
-        // The first mesh only starts the second, and shows its error.
-        newton.tolerance = 2e-5;
-        let mut refinements = MOST_REFINEMENTS;
-        let mut solution = newton.carry(false)?.refine_until_settled(&mut refinements)?;
-        if solution.fails_sooner()? {
-            solution = solution.refine_until_settled(&mut refinements)?;
+    /// The first failure on the way to the full load, or else the pile under that load.
+    fn along_path(mut newton: Newton<'a>) -> Result<Self, Stalled> {
+        newton.tolerance = FIRST_TOLERANCE;
+        let (mut scout, mut highest) = (Scout::new(newton), None::<Crest>);
+        loop {
+            let Checkpoint { factor, guess, crest } = scout.next_checkpoint();
+            let judge = |target| {
+                let mut newton = Newton::new(scout.newton.beam.clone());
+                newton.restore(&guess);
+                Self::up_to(newton, target)
+            };
+            let mut solution = judge(factor)?;
+            if let Some(bracket) = crest.filter(|_| solution.collapse.is_none()) {
+                let crest = solution.newton.climb(bracket);
+                if crest.utilisation > 1.0 {
+                    solution = judge(crest.factor)?;
+                }
+                if solution.collapse.is_none() {
+                    highest = highest.filter(|known| known.utilisation > crest.utilisation).or(Some(crest));
+                    continue;
+                }
+            }
+            if solution.collapse.is_some() || factor == 1.0 {
+                return Ok(Self { crest: highest, ..solution });
+            }
         }
+    }
+
+    pub fn find(newton: Newton<'a>) -> Result<Self, Stalled> {
+        let mut solution =
+            if newton.beam.cracks() { Self::along_path(newton)? } else { Self::up_to(newton, 1.0)? };
         if solution.collapse == Some(CollapseCause::Soil)
             && solution.newton.beam.axial > 0.0
             && solution.is_buckling()
