@@ -155,7 +155,7 @@ impl Run {
                     })
                 .min(0.04 * scale + 0.12 * next.stroke);
             }
-            tip_loads.push(readout.snapshot(&next).tip_load_kN);
+            tip_loads.push(readout.tip_load(&next.state));
             run.last = next;
             run.curve.push(point);
             findings.progress(progress(&point).min(1.0));

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::f64::consts::TAU;
 
+use super::dissection::dissect;
 use super::element::{Contact, EDGE_WEIGHTS, GaussPoint, LOCAL_NODES};
 use super::geometry::Geometry;
 use super::material::{Material, Strength, Yielding};
@@ -132,23 +133,23 @@ fn contacts(
 }
 
 /// Rollers at the side, a fixed base, and one shared settlement for the `tied` nodes.
-fn number_equations(model: &mut Model, [radius, bottom]: [f64; 2], tied: &BTreeMap<usize, f64>) {
-    let (mut count, mut shared) = (0, None);
-    let mut fresh = || {
-        count += 1;
-        count - 1
-    };
-    for (node, &[r, depth]) in model.nodes.iter().enumerate() {
-        let outward = if r == 0.0 || r == radius || depth == bottom { HELD } else { fresh() };
-        let down = if depth == bottom {
-            HELD
-        } else if tied.contains_key(&node) {
-            *shared.get_or_insert_with(&mut fresh)
-        } else {
-            fresh()
-        };
-        model.equations.push([outward, down]);
+/// The numbers are the order of elimination.
+fn number_equations(model: &mut Model, geometry: &Geometry, tied: &BTreeMap<usize, f64>) {
+    let lines = [geometry.radii.as_slice(), geometry.depths.as_slice()];
+    let [radius, bottom] = lines.map(|lines| lines[lines.len() - 1]);
+    let (mut order, mut count): (Vec<usize>, _) = ((0..model.nodes.len()).collect(), 0);
+    dissect(&mut order, &model.nodes, lines);
+    model.equations = vec![[HELD; 2]; order.len()];
+    for node in order {
+        let [r, depth] = model.nodes[node];
+        let is_free = [r != 0.0 && r != radius, !tied.contains_key(&node)];
+        for axis in (0..2).filter(|&axis| is_free[axis] && depth != bottom) {
+            model.equations[node][axis] = count;
+            count += 1;
+        }
     }
+    tied.keys().for_each(|&node| model.equations[node][1] = count);
+    count += usize::from(!tied.is_empty());
     model.dead_loads = vec![0.0; count];
     model.vertical =
         model.equations.iter().map(|pair| pair[1]).filter(|&equation| equation != HELD).collect();
@@ -178,11 +179,10 @@ pub fn build(geometry: &Geometry, properties: &Properties) -> Model {
             }
         }
     }
-    let ends = [geometry.radii[across], geometry.depths[geometry.depths.len() - 1]];
     let untied = BTreeMap::new();
     number_equations(
         &mut model,
-        ends,
+        geometry,
         if settings.rigid_head || settings.unit_cell.is_some() { &loaded } else { &untied },
     );
     let (area, mut shares): (f64, BTreeMap<usize, f64>) = (loaded.values().sum(), BTreeMap::new());

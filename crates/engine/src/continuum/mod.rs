@@ -1,6 +1,7 @@
 //! Axisymmetric finite elements for a pile, its shell and the soil.
 
 mod cautions;
+mod dissection;
 mod element;
 mod geometry;
 mod loading;

@@ -65,6 +65,10 @@ impl Readout<'_> {
         rows.into_iter().flatten().collect()
     }
 
+    pub fn tip_load(&self, state: &State) -> f64 {
+        self.forces(state).last().map_or(0.0, |row| row.core_kN + row.shell_kN)
+    }
+
     pub fn snapshot(&self, balance: &Balance) -> Snapshot {
         let interface = |kind: InterfaceKind| {
             let upright = || {

@@ -1,28 +1,40 @@
 //! The sparse stiffness matrix. Its pattern and its ordering are worked out once.
 
+use faer::dyn_stack::{MemBuffer, MemStack};
 use faer::linalg::solvers::Solve;
-use faer::sparse::linalg::solvers::{Llt, Lu, SymbolicLlt, SymbolicLu};
+use faer::sparse::linalg::cholesky::{
+    LltRef, SymbolicCholesky, SymmetricOrdering, factorize_symbolic_cholesky,
+};
+use faer::sparse::linalg::solvers::{Lu, SymbolicLu};
 use faer::sparse::{SparseColMatRef, SymbolicSparseColMat};
-use faer::{MatMut, Side};
+use faer::{Conj, MatMut, Par, Side};
 
 use super::model::{HELD, Matrices, Model};
 
 enum Symbolic {
-    Cholesky(SymbolicLlt<u32>),
+    Cholesky(Box<SymbolicCholesky<u32>>),
     General(SymbolicLu<u32>),
 }
 
-pub enum Factors {
-    Cholesky(Llt<u32, f64>),
+pub enum Factors<'a> {
+    Cholesky(&'a SymbolicCholesky<u32>, Vec<f64>),
     General(Box<Lu<u32, f64>>),
 }
 
-impl Factors {
+impl Factors<'_> {
     pub fn solve(&self, right: &mut [f64]) {
         let size = right.len();
         let column = MatMut::from_column_major_slice_mut(right, size, 1);
         match self {
-            Self::Cholesky(factors) => factors.solve_in_place(column),
+            Self::Cholesky(symbolic, values) => {
+                let mut scratch = MemBuffer::new(symbolic.solve_in_place_scratch::<f64>(1, Par::Seq));
+                LltRef::new(symbolic, values).solve_in_place_with_conj(
+                    Conj::No,
+                    column,
+                    Par::Seq,
+                    MemStack::new(&mut scratch),
+                );
+            }
             Self::General(factors) => factors.solve_in_place(column),
         }
     }
@@ -54,7 +66,7 @@ impl System {
         // For each row, its place in the column in hand, plus 1.
         let mut places = vec![0_u32; size];
         for (column, meetings) in meetings.iter().enumerate() {
-            let (start, kept) = (rows.len(), |row: usize| row != HELD && (!symmetric || row >= column));
+            let (start, kept) = (rows.len(), |row: usize| row != HELD && (!symmetric || row <= column));
             for &row in meetings.iter().flat_map(|(block, _)| block.iter()).filter(|&&row| kept(row)) {
                 if places[row] as usize <= start {
                     rows.push(row as u32);
@@ -74,7 +86,13 @@ impl System {
         }
         let pattern = SymbolicSparseColMat::new_checked(size, size, starts, None, rows);
         let symbolic = if symmetric {
-            Symbolic::Cholesky(SymbolicLlt::try_new(pattern.as_ref(), Side::Lower).ok()?)
+            // The mesh has numbered its equations in a good order already.
+            let order = SymmetricOrdering::Identity;
+            Symbolic::Cholesky(
+                factorize_symbolic_cholesky(pattern.as_ref(), Side::Upper, order, Default::default())
+                    .ok()?
+                    .into(),
+            )
         } else {
             Symbolic::General(SymbolicLu::try_new(pattern.as_ref()).ok()?)
         };
@@ -82,7 +100,7 @@ impl System {
     }
 
     /// `spring` is the stiffness of the jack that drives the head's mean settlement.
-    pub fn factorise(&self, model: &Model, matrices: &Matrices, spring: f64) -> Option<Factors> {
+    pub fn factorise(&self, model: &Model, matrices: &Matrices, spring: f64) -> Option<Factors<'_>> {
         let jack =
             model.head.iter().flat_map(|column| model.head.iter().map(move |row| spring * row.1 * column.1));
         let entries = matrices
@@ -99,7 +117,22 @@ impl System {
         let matrix = SparseColMatRef::new(self.pattern.as_ref(), &values);
         match &self.symbolic {
             Symbolic::Cholesky(symbolic) => {
-                Llt::try_new_with_symbolic(symbolic.clone(), matrix, Side::Lower).ok().map(Factors::Cholesky)
+                let (mut factors, cores) = (vec![0.0; symbolic.len_val()], faer::get_global_parallelism());
+                let mut scratch =
+                    MemBuffer::new(symbolic.factorize_numeric_llt_scratch::<f64>(cores, Default::default()));
+                let stack = MemStack::new(&mut scratch);
+                symbolic
+                    .factorize_numeric_llt(
+                        &mut factors,
+                        matrix,
+                        Side::Upper,
+                        Default::default(),
+                        cores,
+                        stack,
+                        Default::default(),
+                    )
+                    .ok()?;
+                Some(Factors::Cholesky(symbolic, factors))
             }
             Symbolic::General(symbolic) => Lu::try_new_with_symbolic(symbolic.clone(), matrix)
                 .ok()

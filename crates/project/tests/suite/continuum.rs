@@ -67,3 +67,57 @@ fn a_run_cut_short_and_a_weak_lower_segment_are_both_flagged() {
     let segments = r#"length = 1, diameter = 0.8, material = "C80" }, { length = 14, diameter = 0.8, wall = 0.02, material = "C30""#;
     assert!(warns(&first(&in_clay(segments, r#"r_inter = 1, mesh = "coarse""#)), "crushes-first"));
 }
+
+/// A soft base adds almost nothing just after the shaft slips, yet goes on to take more than the slipping load.
+#[test]
+fn a_slipping_shaft_over_a_soft_base_is_no_plateau() {
+    let layers = r#"boreholes.B.layers=[
+        { thickness = 25, unit_weight = 18, su = 100, youngs_modulus = "200 MPa" },
+        { thickness = 100, unit_weight = 18, su = 80, youngs_modulus = "5 MPa" }]"#;
+    let shaft = 0.7 * 100.0 * PI * 0.8 * 25.0;
+    // Less than half of the base's 9·su.
+    let load = shaft + 4.0 * 80.0 * PI * 0.16;
+    let settings = format!(r#"r_inter = 0.7, mesh = "coarse", loads = [{load}]"#);
+    let result =
+        first(&changed(&in_clay(r#"length = 25, diameter = 0.8, material = "C50""#, &settings), &[layers]));
+    assert_eq!(at(&result, "cases.0.status"), "ok");
+}
+
+/// It stands on rock, in slurry, and so is an unconfined specimen whose tip never moves.
+#[test]
+fn a_column_of_cemented_soil_fails_at_its_unconfined_strength() {
+    let column =
+        in_clay(r#"length = 6, diameter = 0.5, material = "rigid""#, r#"r_inter = 1, mesh = "coarse""#);
+    let material =
+        r#"materials.rigid={ type = "cemented-soil", cohesion = 200, phi = 30, modulus = "150 MPa" }"#;
+    let layers = r#"boreholes.B.layers=[
+        { thickness = 6, unit_weight = 18, su = "0.5 kPa", youngs_modulus = "0.1 MPa" },
+        { thickness = 30, unit_weight = 24, su = "2 MPa", youngs_modulus = "2 GPa" }]"#;
+    let unconfined = 2.0 * 200.0 * 3.0_f64.sqrt() * PI * 0.25 * 0.25;
+    assert_near(&first(&changed(&column, &[material, layers])), "ultimate_kN", unconfined, 0.03);
+}
+
+fn cell(depth: f64, head: f64, soil: &str) -> Project {
+    project(&format!(
+        r#"
+        materials.gravel = {{ type = "granular", phi = 40, poisson = 0.3, modulus = "60 MPa" }}
+        boreholes.B.layers = [{{ thickness = {depth}, unit_weight = 18, youngs_modulus = "3 MPa", {soil} }}]
+        piles.P = {{ head_depth = {head}, segments = [{{ length = 8, diameter = 0.8, material = "gravel" }}] }}
+        [analyses.A]
+        type = "continuum"
+        mesh = "coarse"
+        r_inter = 1
+        domain.depth = {depth}
+        unit_cell = {{ replacement_ratio = 0.2, pressure = 100 }}
+        "#
+    ))
+}
+
+#[test]
+fn soil_that_is_dug_out_does_not_confine_a_unit_cell() {
+    let soil = "phi = 25, cohesion = 5, poisson = 0.3";
+    let [shallow, deep] = [cell(12.0, 0.0, soil), cell(18.0, 6.0, soil)].map(|project| first(&project));
+    for key in ["stress_ratio", "settlement_mm"] {
+        assert_near(&deep, key, number(&shallow, key), 0.02);
+    }
+}
