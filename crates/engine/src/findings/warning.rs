@@ -123,7 +123,7 @@ pub enum Warning {
     )]
     MeshNotConverged { case: usize, percent: f64 },
     #[error(
-        "in load case {case}, a section reaches {percent:.1}% of its peak moment at {factor:.3} times the load, and its moment then falls again; a slightly weaker pile would fail there"
+        "in load case {case}, a section reaches {percent:.1}% of its peak moment already at {factor:.3} times the load; a slightly weaker pile would fail there"
     )]
     MomentCrestsEarlier { case: usize, factor: f64, percent: f64 },
     #[error(

@@ -88,6 +88,12 @@ impl<'a> Newton<'a> {
         self.state.freedoms.iter().fold(tip, |farthest, freedoms| most(farthest, freedoms[0].abs()))
     }
 
+    /// The greatest rotation of any element's top.
+    pub fn steepest(&self) -> f64 {
+        let nodes = self.state.freedoms.iter().zip(&self.beam.elements);
+        nodes.map(|(freedoms, element)| (freedoms[1] / element.length).abs()).fold(0.0, f64::max)
+    }
+
     /// A moment does work on −θ.
     fn tip_slopes(&self) -> [f64; 2] {
         [-self.state.factor * self.tip_load[0], self.state.factor * self.tip_load[1]]

@@ -108,7 +108,11 @@ impl<'a> Scout<'a> {
         let (mut turning, mut bracket) = (last.clone(), [last.state.factor; 2]);
         while last.state.factor < 1.0 {
             let Some(next) = self.after(&last) else {
-                return Checkpoint { factor: (1.1 * last.state.factor).min(1.0), guess: last.state, crest: None };
+                return Checkpoint {
+                    factor: (1.1 * last.state.factor).min(1.0),
+                    guess: last.state,
+                    crest: None,
+                };
             };
             let factor = next.state.factor;
             if next.utilisation > BROKEN {
@@ -123,7 +127,11 @@ impl<'a> Scout<'a> {
                 self.rising = false;
                 if turning.utilisation > SUSPECT {
                     self.last = Some(next);
-                    return Checkpoint { factor: turning.state.factor, guess: turning.state, crest: Some(bracket) };
+                    return Checkpoint {
+                        factor: turning.state.factor,
+                        guess: turning.state,
+                        crest: Some(bracket),
+                    };
                 }
             }
             self.rising |= rise > LEAST_DIP;

@@ -169,10 +169,7 @@ impl<'a> Solution<'a> {
     /// The figures that must settle, each with the size that it is measured against.
     fn figures(&self) -> [(f64, f64); 3] {
         let newton = &self.newton;
-        let nodes = newton.state.freedoms.iter().zip(&newton.beam.elements);
-        let steepest =
-            nodes.map(|(freedoms, element)| (freedoms[1] / element.length).abs()).fold(0.0, f64::max);
-        let farthest = newton.farthest();
+        let (steepest, farthest) = (newton.steepest(), newton.farthest());
         let ([deflection, rotation], site) = (newton.head(), &newton.beam.soil.site);
         // A pile that rides along with the soil has no moment or rotation to speak of.
         let slight = 1e-6 * farthest / (site.tip - site.head);
@@ -239,7 +236,8 @@ impl<'a> Solution<'a> {
             // trusted alone only where Newton's method found the problem smooth.
             let (change, allowed) = (self.mesh_change, self.allowed_change());
             let smooth = self.newton.iterations <= SMOOTH_ITERATIONS && change <= 0.3 * ELASTIC_CHANGE;
-            if smooth || (change <= allowed && earlier_change <= 3.0 * allowed) {
+            let agrees = smooth || (change <= allowed && earlier_change <= 3.0 * allowed);
+            if agrees && !self.newton.misses_a_hinge() {
                 break;
             }
             earlier_change = change;

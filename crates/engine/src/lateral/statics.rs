@@ -3,10 +3,14 @@
 //! These are far more accurate than moments from the elements' curvatures.
 
 use super::beam::{Element, Freedoms, deflection_weights, dot, rotation_weights};
+use super::condense::Local;
 use super::newton::Newton;
 use super::py::Lanes;
-use crate::numerics::quadrature::GAUSS_4_CUBICS;
+use crate::numerics::quadrature::{GAUSS_2, GAUSS_4_CUBICS};
 use crate::numerics::roots::find_root;
+
+/// The share of the greatest rotation that may arise between an element's end and its first Gauss point.
+const UNSEEN_ROTATION: f64 = 0.01;
 
 /// One element with the forces on it.
 pub struct Span<'a> {
@@ -113,6 +117,25 @@ impl Newton<'_> {
             *above = Some([span.shear(1.0), span.end_moment]);
             Some(span)
         })
+    }
+
+    /// Whether a crack or a hinge that matters lies in the end of an element whose Gauss points do not feel it.
+    /// Halving such a mesh changes nothing, and so would pass for convergence.
+    pub fn misses_a_hinge(&self) -> bool {
+        let unseen_rotation = |(span, local): (Span, &Local)| {
+            let (flexure, end) = (span.element.stretch.flexure, span.moment.abs().max(span.end_moment.abs()));
+            let felt = local.moments[0].abs().max(local.moments[1].abs());
+            let onset =
+                flexure.onsets.into_iter().filter(|&onset| onset > felt * (1.0 + 1e-3)).fold(end, f64::min);
+            if onset == end {
+                return 0.0;
+            }
+            let length = GAUSS_2.points[0] * span.element.length * (end - onset) / (end - felt);
+            length * (end / flexure.rigidity_under(end) - felt / flexure.rigidity_under(felt))
+        };
+        self.beam.cracks()
+            && self.spans().zip(&self.locals).map(unseen_rotation).fold(0.0, f64::max)
+                > UNSEEN_ROTATION * self.steepest()
     }
 
     pub fn extremes(&self) -> Extremes {

@@ -271,6 +271,36 @@ fn a_steel_tube_collapses_at_its_plastic_moment() {
     assert_near(&result, "collapse_factor", (2.0 * 200.0 * plastic).sqrt() / 1000.0, 2e-3);
 }
 
+/// A short tube on a head spring, in soil that softens. The soil resists pu·L²/4 = `crest` times the plastic
+/// moment, then falls to 0.4 of that, and the spring takes the rest of a moment of 1.6 times the plastic one.
+fn twisted_tube(crest: f64) -> Value {
+    let plastic = 235e3 * (0.6_f64.powi(3) - 0.576_f64.powi(3)) / 6.0;
+    let limit = crest * plastic / 4.0;
+    let points = [[1e-4, limit], [0.2, limit], [0.4, 0.4 * limit]];
+    first(&pile(&[
+        &layers(&format!("{{ thickness = 100, py = {{ model = 'table', points = {points:?} }} }}")),
+        "piles.P.segments=[{ length = 4, diameter = 0.6, wall = 0.012, material = 'Q235' }]",
+        &format!("analyses.a.rotational_stiffness={} kN·m/rad", 0.2 * plastic),
+        &format!("analyses.a.loads=[{{ moment = {} }}]", 1.6 * plastic),
+    ]))
+}
+
+#[test]
+fn a_hinge_on_the_way_is_a_collapse_though_the_moment_would_fall_again() {
+    let result = twisted_tube(1.3);
+    assert_eq!(at(&result, "cases.0.cause"), "section");
+    // The spring takes under 2% while the soil still holds.
+    assert_near(&result, "cases.0.collapse_factor", 1.0 / 1.6, 0.02);
+}
+
+#[test]
+fn a_moment_that_crests_just_short_of_the_peak_is_flagged() {
+    let result = twisted_tube(0.98);
+    assert_eq!(at(&result, "cases.0.status"), "ok");
+    assert!(warns(&result, "moment-crests-earlier"));
+    assert!(!warns(&twisted_tube(0.8), "moment-crests-earlier"));
+}
+
 #[test]
 fn ground_that_holds_nothing_is_a_collapse_at_no_load() {
     let result = case(&["boreholes.B.layers.0.py.modulus=0"]);

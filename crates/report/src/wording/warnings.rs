@@ -156,7 +156,7 @@ pub fn method(warning: &Warning) -> String {
             format!("工况 {case} 接近破坏，最后一次网格加密后结果仍变化 {percent:.1}%")
         }
         MomentCrestsEarlier { case, factor, percent } => format!(
-            "工况 {case} 加载至 {factor:.3} 倍荷载时，某截面弯矩已达极限弯矩的 {percent:.1}%，随后回落；桩身强度略低即在此破坏"
+            "工况 {case} 加载至 {factor:.3} 倍荷载时，某截面弯矩已达极限弯矩的 {percent:.1}%；桩身强度略低即在此破坏"
         ),
         BuriedHeadInMMethod => {
             "m 法弹簧自地面起算，而非如 JGJ 94 自承台底起算；如需按规范，请将 `scour` 设为桩顶深度".into()
