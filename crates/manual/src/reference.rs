@@ -22,6 +22,7 @@ fn form(rule: &Rule) -> String {
         Rule::Whole { least, most } if *most < 1e15 => format!("whole, {least} to {most}"),
         Rule::Whole { .. } => "whole".into(),
         Rule::Text => "text".into(),
+        Rule::Amount => "the input's unit".into(),
         Rule::Flag => "true, false".into(),
         Rule::Choice(choices) => quoted(choices),
         Rule::List { item, least: 2, most: 2 } => format!("pair of {}", form(item)),

@@ -26,6 +26,7 @@ mod import;
 mod limits;
 mod model;
 mod note;
+mod probe;
 mod project;
 mod provenance;
 mod results;
@@ -56,5 +57,6 @@ pub mod internal {
     pub use crate::note::Note;
     pub use crate::provenance::Provenance;
     pub use crate::results::{is_finite, pick};
+    pub use crate::run::{Headings, Job, Observer, Progress, RowSink};
     pub use crate::schema::{Field, Quantity, Rule, reference_rule, rule};
 }

@@ -23,3 +23,5 @@ pub const VARIED: usize = 100;
 pub const STUDY_ROWS: usize = 1_000_000;
 /// Runs of a study that keeps no rows.
 pub const SAMPLES: usize = 100_000_000;
+/// Finite element solutions of one study.
+pub const CONTINUUM_RUNS: usize = 100_000;

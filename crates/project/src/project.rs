@@ -85,6 +85,12 @@ impl Project {
         placed.map_err(|message| refuse(self, message, "paths look like piles.P1.segments.0.length".into()))
     }
 
+    /// The text that the project was read from, without what has been set since.
+    #[doc(hidden)]
+    pub fn text(&self) -> &str {
+        if let Some(Source::Text { text, .. }) = self.sources.first() { text } else { "" }
+    }
+
     /// The project's own text with the values of `fit`, to be saved at `destination`.
     #[doc(hidden)]
     pub fn fitted_text(&self, fit: &Fit, destination: &std::path::Path) -> Result<String, Error> {
@@ -127,6 +133,7 @@ impl Project {
         let mut faults = Faults::after(complaints, dropped);
         let mut model = Model::build(values, std::mem::take(&mut expanded.notes), &mut faults);
         expanded.leave_out_unused(&mut model, &mut faults);
+        model.trace_strata(&expanded.tree);
         Ok((model, faults, expanded))
     }
 
@@ -147,7 +154,7 @@ impl Project {
         let (model, mut faults, expanded) = self.build()?;
         let model = Arc::new(model);
         let results = run(&model, options, &mut faults);
-        if options.stop.is_set() {
+        if options.audience.stop.is_set() {
             return Err(Error::Stopped);
         }
         if faults.complaints.is_empty() && model.analyses.is_empty() {

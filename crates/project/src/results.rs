@@ -8,6 +8,7 @@ use serde_json::Value;
 use crate::analysis::Outcome;
 use crate::model::{FORMAT, Model};
 use crate::note::Warning;
+use crate::probe::{Seen, Step, number_or_null, visit};
 
 /// The result of one analysis for one pile and borehole. It serialises as in the JSON output.
 #[derive(Debug, Clone, Serialize)]
@@ -30,17 +31,11 @@ pub fn pick<'a>(value: &'a Value, path: &str) -> Option<&'a Value> {
     })
 }
 
-/// JSON would write a NaN as null, like an absent value; TOML's values keep the two apart.
+/// JSON would write a NaN as null, like an absent value.
 pub fn is_finite(result: &impl Serialize) -> bool {
-    fn all(value: &toml::Value) -> bool {
-        match value {
-            toml::Value::Float(number) => number.is_finite(),
-            toml::Value::Array(items) => items.iter().all(all),
-            toml::Value::Table(table) => table.values().all(all),
-            _ => true,
-        }
-    }
-    toml::Value::try_from(result).is_ok_and(|value| all(&value))
+    let mut is_finite = true;
+    visit(result, &[], &mut |seen| is_finite &= !matches!(seen, Seen::Number(number) if !number.is_finite()));
+    is_finite
 }
 
 impl AnalysisResult {
@@ -76,7 +71,7 @@ impl AnalysisResult {
 
     /// The number at a dotted path such as `layers.0.resistance_kN`.
     pub fn number(&self, path: &str) -> Option<f64> {
-        pick(&self.to_json(), path)?.as_f64()
+        number_or_null(self, &Step::path(path))?
     }
 
     #[doc(hidden)]

@@ -1,6 +1,7 @@
 //! Adjusts inputs until an axial or a lateral analysis meets its measurements.
 
-use pilewright_engine::Wanted;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
 use pilewright_engine::findings::{Cause, Findings, Place, Rejected, Warning};
 use pilewright_engine::load_test::measured::{Comparison, ForceComparison};
 use pilewright_engine::numerics::least_squares::{Minimum, solve_normal};
@@ -8,11 +9,12 @@ use rayon::prelude::*;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::variant::Input;
+use super::input::{Amount, Input};
+use super::subject::Repeat;
+use super::variant::Variant;
 use super::{Names, Outcome};
 use crate::model::Model;
-use crate::run::Case;
-use crate::text::Path;
+use crate::run::{Case, Job, Progress};
 
 /// Searches besides that from the project's own values, since a misfit can have several minima.
 const FURTHER_STARTS: u32 = 5;
@@ -24,11 +26,9 @@ pub struct Parameter {
     /// The input's path, or a list of paths that take one value.
     path: Names,
     /// Its least value, in the input's own kind of unit.
-    #[schemars(extend("type" = ["string", "number"]))]
-    min: String,
+    min: Amount,
     /// Its greatest value.
-    #[schemars(extend("type" = ["string", "number"]))]
-    max: String,
+    max: Amount,
     /// Whether the parameter is a factor on the inputs' present values. The bounds are then on that factor.
     #[schemars(extend("default" = false))]
     factor: bool,
@@ -88,36 +88,35 @@ struct Axis {
 }
 
 impl Axis {
-    fn new(model: &Model, parameter: &Parameter) -> Result<Self, Cause> {
+    fn new(model: &Model, job: Job, parameter: &Parameter) -> Result<Self, Cause> {
         let paths = match &parameter.path {
             Names::One(path) => std::slice::from_ref(path),
             Names::Several(paths) => paths,
         };
         let find = |path: &String| {
-            Input::find(model, Path::parse(path)).ok_or_else(|| Cause::NoSuchInput { path: path.clone() })
+            let input = Input::find(model, &[job], path)?.continuous()?;
+            if input.values.is_empty() {
+                return Err(Cause::NoSuchInput { path: path.clone() });
+            }
+            Ok(input)
         };
         let inputs: Vec<Input> = paths.iter().map(find).collect::<Result<_, _>>()?;
         if !parameter.factor
-            && inputs.iter().any(|input| {
-                input.values.len() > 1 || input.quantity.unit_name != inputs[0].quantity.unit_name
-            })
+            && inputs.iter().any(|input| input.values.len() > 1 || input.unit() != inputs[0].unit())
         {
             return Err(Cause::Rule {
                 rule: "one value cannot stand for a [top, bottom], or for inputs of different units",
                 mend: "set `factor = true`",
             });
         }
-        let bound =
-            |key: &str, text: &str| match parameter.factor {
-                true => text.parse().ok().filter(|factor: &f64| factor.is_finite()).ok_or(Cause::Rule {
-                    rule: "a factor's bounds are plain numbers",
-                    mend: "leave the unit out",
-                }),
-                false => inputs[0].quantity.read_text(key, text).into_result().map_err(|complaint| {
-                    Cause::Unreadable { cause: complaint.message, mend: complaint.help }
-                }),
-            };
-        let bounds = [bound("min", &parameter.min)?, bound("max", &parameter.max)?];
+        let bound = |amount: &Amount| match parameter.factor {
+            true => amount.plain().ok_or(Cause::Rule {
+                rule: "a factor's bounds are plain numbers",
+                mend: "leave the unit out",
+            }),
+            false => amount.of(&inputs[0]),
+        };
+        let bounds = [bound(&parameter.min)?, bound(&parameter.max)?];
         if bounds[0] >= bounds[1] {
             return Err(Cause::Rule { rule: "`min` is not below `max`", mend: "give a range" });
         }
@@ -231,11 +230,11 @@ fn judge(
 }
 
 pub fn fit(case: &Case, settings: &Settings) -> Result<Fit, Rejected> {
-    let (findings, keys) = (&case.findings, ["measured".to_owned()]);
+    let findings = &case.findings;
     let refuse = |rule, mend| findings.reject(Place::Setting("of"), Cause::Rule { rule, mend });
-    let (axial, [pile, borehole]) = match (case.model.analysis(&settings.of), case.subject_of(&settings.of)) {
-        (Some(analysis), Some(subject)) if matches!(analysis.kind(), "axial" | "lateral") => {
-            (analysis.kind() == "axial", subject)
+    let (axial, job) = match (case.model.analysis(&settings.of), case.jobs_of(&settings.of).as_slice()) {
+        (Some(analysis), &[job]) if matches!(analysis.kind(), "axial" | "lateral") => {
+            (analysis.kind() == "axial", job)
         }
         _ => {
             return Err(refuse(
@@ -244,20 +243,10 @@ pub fn fit(case: &Case, settings: &Settings) -> Result<Fit, Rejected> {
             ));
         }
     };
-    let stop = findings.stop();
-    let measure = |model: &Model| {
-        let own = Case {
-            model,
-            name: &settings.of,
-            pile,
-            borehole,
-            findings: Findings::default(),
-            wanted: Wanted::Keys(&keys),
-        };
-        measurements(model.analysis(&settings.of).filter(|_| !stop.is_set())?.run(&own).ok()?)
-    };
+    let repeat = Repeat::new(case, job, vec!["measured".into()]);
+    let measure = |model: &Model| measurements(repeat.run(model).ok()?.0);
     let axis = |(index, parameter)| {
-        Axis::new(case.model, parameter)
+        Axis::new(case.model, job, parameter)
             .map_err(|cause| findings.reject(Place::Entry("parameters", index), cause))
     };
     let axes: Vec<Axis> = settings
@@ -281,7 +270,12 @@ pub fn fit(case: &Case, settings: &Settings) -> Result<Fit, Rejected> {
     }
     let model = case.model;
     let measure_at = |point: &[f64]| {
-        measure(&model.with(axes.iter().zip(point).flat_map(|(axis, &place)| axis.changes(place)))?)
+        let mut variant = Variant::of_inputs(model, axes.iter().flat_map(|axis| &axis.inputs));
+        let changes = axes.iter().zip(point).flat_map(|(axis, &place)| axis.changes(place));
+        for (change, (input, values)) in changes.enumerate() {
+            variant.set(change, &input.written(&values).ok()?).ok()?;
+        }
+        measure(variant.model().ok()?)
     };
     let residuals = |point: &[f64]| Some(misses(&measure_at(point)?, axial));
     // Multiples of unrelated roots spread the starts evenly, with no seed to choose.
@@ -292,10 +286,17 @@ pub fn fit(case: &Case, settings: &Settings) -> Result<Fit, Rejected> {
             .map(|(index, axis)| if number == 0 { axis.start() } else { 0.1 + 0.8 * spread(index) })
             .collect()
     };
-    let minima: Vec<Minimum> = (0..=FURTHER_STARTS)
-        .into_par_iter()
-        .filter_map(|number| Minimum::from(start(number), &residuals))
-        .collect();
+    let (audience, own, searched) = (case.audience, case.job(), AtomicUsize::new(0));
+    let report =
+        |count: usize| audience.report(own, Progress::Share(count as f64 / f64::from(FURTHER_STARTS + 1)));
+    report(0);
+    let search = |number| {
+        let minimum = Minimum::from(start(number), &residuals);
+        report(searched.fetch_add(1, Ordering::Relaxed) + 1);
+        minimum
+    };
+    let minima: Vec<Minimum> = (0..=FURTHER_STARTS).into_par_iter().filter_map(search).collect();
+    findings.unless_stopped()?;
     // Another start must be clearly better, so that what the data cannot see stays as it was given.
     let best = minima
         .into_iter()
@@ -309,7 +310,7 @@ pub fn fit(case: &Case, settings: &Settings) -> Result<Fit, Rejected> {
         Estimate {
             paths: axis.inputs.iter().map(|input| input.path.to_string()).collect(),
             factor: axis.factor,
-            unit: if axis.factor { String::new() } else { axis.inputs[0].quantity.unit_name.clone() },
+            unit: if axis.factor { String::new() } else { axis.inputs[0].unit().into() },
             initial: axis.initial(),
             value: axis.value(place),
             standard_error: error.map(|error| error * (axis.value(high) - axis.value(low)) / (high - low)),
@@ -334,11 +335,7 @@ pub fn fit(case: &Case, settings: &Settings) -> Result<Fit, Rejected> {
         parameters,
         correlations,
         fitted: changes
-            .map(|(input, values)| Fitted {
-                path: input.path.to_string(),
-                values,
-                unit: input.quantity.unit_name.clone(),
-            })
+            .map(|(input, values)| Fitted { path: input.path.to_string(), values, unit: input.unit().into() })
             .collect(),
         measured,
         measured_forces,

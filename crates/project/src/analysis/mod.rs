@@ -1,7 +1,9 @@
 //! The kinds of analysis: what each is told, what it stands on, and what it gives.
 
 pub mod fit;
+mod input;
 pub mod study;
+mod subject;
 mod variant;
 
 use pilewright_engine::findings::{Cause, Place, Rejected};
@@ -140,8 +142,27 @@ impl Analysis {
         self.into()
     }
 
-    fn repeats_another(&self) -> bool {
-        matches!(self, Self::Fit(_) | Self::Sweep(_) | Self::Reliability(_) | Self::Design(_))
+    /// The analyses that a study or a fit runs again and again.
+    pub(crate) fn repeated(&self) -> Vec<&str> {
+        match self {
+            Self::Fit(fit::Settings { of, .. })
+            | Self::Sweep(study::sweep::Settings { of, .. })
+            | Self::Reliability(study::reliability::Settings { of, .. }) => vec![of],
+            Self::Design(settings) => settings.limited(),
+            _ => Vec::new(),
+        }
+    }
+
+    pub(crate) fn repeats_another(&self) -> bool {
+        !self.repeated().is_empty()
+    }
+
+    /// Whether it is a study whose runs can be written out as rows.
+    pub fn has_rows(&self) -> bool {
+        match self {
+            Self::Reliability(settings) => settings.method == study::reliability::Method::MonteCarlo,
+            other => matches!(other, Self::Sweep(_) | Self::Design(_)),
+        }
     }
 
     /// What it needs of the piles, then of the boreholes.

@@ -1,79 +1,181 @@
-//! The same project with some of its numbers changed.
+//! The same project with some of its values changed, again and again.
+//!
+//! One variant serves many runs. Only a material, layer, pile or analysis whose values differ from
+//! the last run's is read again.
 
 use serde_json::Value;
 
-use crate::model::{Faults, Model};
-use crate::schema::{Quantity, Rule};
+use super::input::Input;
+use crate::model::{BoreholeEntry, Changed, Faults, Model};
 use crate::text::Path;
 
-/// A number in the project, or a layer's `[top, bottom]`.
-pub struct Input {
-    pub path: Path,
-    pub quantity: &'static Quantity,
-    /// Its value now; the two ends where it has them.
-    pub values: Vec<f64>,
+/// A named entry of the project that changes, or that holds a material which does.
+struct Entry {
+    /// Its place in the model's `changed`.
+    place: usize,
+    is_material: bool,
+    is_pile: bool,
+    is_stale: bool,
+    /// A borehole as it was last read, unless more than its `stale_layers` has changed since.
+    ground: Option<BoreholeEntry>,
+    stale_layers: Vec<usize>,
+    fault: Option<String>,
 }
 
-fn child<'a>(value: &'a Value, step: &str) -> Option<&'a Value> {
-    if value.is_array() { value.get(step.parse::<usize>().ok()?) } else { value.get(step) }
+/// Where one value goes.
+struct Slot {
+    entry: usize,
+    steps: Vec<String>,
+    layer: Option<usize>,
 }
 
-impl Input {
-    /// Absent unless the path leads to a quantity that the project gives, or that has a default.
-    pub fn find(model: &Model, path: Path) -> Option<Self> {
-        let (mut rule, mut value) = (crate::schema::rule(), &*model.values);
-        for step in &path.0 {
-            rule = match rule.form(value) {
-                Rule::List { item, .. } | Rule::Named { item, .. } => item,
-                Rule::Tuple(places) => places.get(step.parse::<usize>().ok()?)?,
-                table => &table.fields(value)?.get(step)?.rule,
-            };
-            value = child(value, step)?;
-        }
-        let (quantity, values) = match (rule.form(value), rule) {
-            (Rule::Quantity(quantity), _) => (quantity, vec![value.as_f64()?]),
-            (Rule::List { item, least: 2, most: 2 }, Rule::Either(_)) => {
-                let Rule::Quantity(quantity) = &**item else { return None };
-                (quantity, value.as_array()?.iter().filter_map(Value::as_f64).collect())
-            }
-            _ => return None,
-        };
-        ["materials", "boreholes", "piles", "analyses"].contains(&path.0[0].as_str()).then_some(Self {
-            path,
-            quantity,
-            values,
-        })
+pub struct Variant {
+    model: Model,
+    entries: Vec<Entry>,
+    /// For each thing that changes, all the places that take its value.
+    slots: Vec<Vec<Slot>>,
+}
+
+fn names_material(value: &Value, material: &str) -> bool {
+    match value {
+        Value::Array(items) => items.iter().any(|item| names_material(item, material)),
+        Value::Object(table) => table
+            .iter()
+            .any(|(key, inner)| (key == "material" && inner == material) || names_material(inner, material)),
+        _ => false,
     }
 }
 
-impl Model {
-    /// This model with new values for `changes`; absent if they are impossible. Only the entries
-    /// that change are built again.
-    pub(crate) fn with<'a>(&self, changes: impl IntoIterator<Item = (&'a Input, Vec<f64>)>) -> Option<Self> {
-        let mut entries: Vec<(&[String], Value)> = Vec::new();
-        for (input, values) in changes {
-            values.iter().all(|&value| input.quantity.is_possible(value)).then_some(())?;
-            let (owner, rest) = input.path.0.split_at(2);
-            let place = entries.iter().position(|entry| entry.0 == owner).unwrap_or_else(|| {
-                entries.push((owner, self.values[&owner[0]][&owner[1]].clone()));
-                entries.len() - 1
-            });
-            let slot = rest.iter().try_fold(&mut entries[place].1, |value, step| match value {
-                Value::Array(items) => items.get_mut(step.parse::<usize>().ok()?),
-                table => table.get_mut(step),
-            })?;
-            *slot = if let [single] = values[..] { single.into() } else { values.into() };
+/// The value at `steps`. A key that the project leaves out is added.
+fn reach<'a>(value: &'a mut Value, steps: &[String]) -> Option<&'a mut Value> {
+    steps.iter().try_fold(value, |value, step| match value {
+        Value::Array(items) => items.get_mut(step.parse::<usize>().ok()?),
+        Value::Object(table) => {
+            if !table.contains_key(step) {
+                table.insert(step.clone(), Value::Null);
+            }
+            table.get_mut(step)
         }
-        let (mut model, mut faults) = (self.clone(), Faults::default());
-        entries.sort_by_key(|entry| entry.0[0] != "materials");
-        let of_materials = entries.iter().take_while(|entry| entry.0[0] == "materials").count();
-        for (index, (owner, value)) in entries.iter().enumerate() {
-            model.set_entry(&owner[0], &owner[1], value, &mut faults);
+        _ => None,
+    })
+}
+
+impl Variant {
+    /// Each of `changes` lists the paths that take one value. Their order numbers them.
+    pub fn new<'a>(model: &Model, changes: impl IntoIterator<Item = &'a [Path]>) -> Self {
+        let mut variant = Self { model: model.clone(), entries: Vec::new(), slots: Vec::new() };
+        for paths in changes {
+            let slots = paths.iter().map(|path| variant.slot(path)).collect();
+            variant.slots.push(slots);
+        }
+        variant
+    }
+
+    pub fn of_inputs<'a>(model: &Model, inputs: impl IntoIterator<Item = &'a Input>) -> Self {
+        Self::new(model, inputs.into_iter().map(|input| input.places.as_slice()))
+    }
+
+    fn slot(&mut self, path: &Path) -> Slot {
+        let (section, name, steps) = (path.0[0].as_str(), path.0[1].as_str(), &path.0[2..]);
+        if section == "materials" {
             // Piles hold copies of their materials.
-            for name in self.piles.keys().filter(|_| index + 1 == of_materials) {
-                model.set_entry("piles", name, &self.values["piles"][name], &mut faults);
+            let uses = |pile: &&String| {
+                self.model.entry_values("piles", pile).is_some_and(|values| names_material(values, name))
+            };
+            for pile in self.model.piles.keys().filter(uses).cloned().collect::<Vec<_>>() {
+                self.entry("piles", &pile);
             }
         }
-        (faults.count() == 0).then_some(model)
+        let layer = match (section, steps) {
+            ("boreholes", [list, layer, _, ..]) if list == "layers" => layer.parse().ok(),
+            _ => None,
+        };
+        Slot { entry: self.entry(section, name), steps: steps.to_vec(), layer }
+    }
+
+    fn entry(&mut self, section: &str, name: &str) -> usize {
+        let changed = &mut self.model.changed;
+        let place = changed.iter().position(|own| own.is(section, name)).unwrap_or_else(|| {
+            let values = self.model.values[section][name].clone();
+            changed.push(Changed { section: section.into(), name: name.into(), values });
+            changed.len() - 1
+        });
+        self.entries.iter().position(|entry| entry.place == place).unwrap_or_else(|| {
+            self.entries.push(Entry {
+                place,
+                is_material: section == "materials",
+                is_pile: section == "piles",
+                is_stale: false,
+                ground: None,
+                stale_layers: Vec::new(),
+                fault: None,
+            });
+            self.entries.len() - 1
+        })
+    }
+
+    pub fn set(&mut self, change: usize, value: &Value) -> Result<(), String> {
+        for slot in &self.slots[change] {
+            let entry = &mut self.entries[slot.entry];
+            let own = reach(&mut self.model.changed[entry.place].values, &slot.steps)
+                .ok_or_else(|| format!("another varied input has removed `{}`", slot.steps.join(".")))?;
+            if own != value {
+                own.clone_from(value);
+                entry.is_stale = true;
+                match slot.layer {
+                    Some(layer) if entry.stale_layers.contains(&layer) => {}
+                    Some(layer) => entry.stale_layers.push(layer),
+                    None => entry.ground = None,
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Gives the first changes one number each, and builds the model.
+    pub fn with<'a>(
+        &mut self,
+        inputs: impl IntoIterator<Item = &'a Input>,
+        numbers: &[f64],
+    ) -> Result<&Model, String> {
+        for (change, (input, &number)) in inputs.into_iter().zip(numbers).enumerate() {
+            self.set(change, &input.written(&[number])?)?;
+        }
+        self.model()
+    }
+
+    /// The model with the values that were last set, or why they are impossible.
+    pub fn model(&mut self) -> Result<&Model, String> {
+        if self.entries.iter().any(|entry| entry.is_material && entry.is_stale) {
+            self.entries.iter_mut().for_each(|entry| entry.is_stale |= entry.is_pile);
+        }
+        let changed = std::mem::take(&mut self.model.changed);
+        for materials in [true, false] {
+            for entry in
+                self.entries.iter_mut().filter(|entry| entry.is_stale && entry.is_material == materials)
+            {
+                let (Changed { section, name, values }, mut faults) =
+                    (&changed[entry.place], Faults::default());
+                if section == "boreholes" {
+                    self.model.set_borehole(
+                        name,
+                        values,
+                        &mut entry.ground,
+                        &entry.stale_layers,
+                        &mut faults,
+                    );
+                } else {
+                    self.model.set_entry(section, name, values, &mut faults);
+                }
+                entry.fault = (faults.count() > 0).then(|| match faults.complaints.drain(..).next() {
+                    Some(complaint) => complaint.message,
+                    None => format!("`{name}` has an impossible material"),
+                });
+                entry.is_stale = false;
+                entry.stale_layers.clear();
+            }
+        }
+        self.model.changed = changed;
+        self.entries.iter().find_map(|entry| entry.fault.clone()).map_or(Ok(&self.model), Err)
     }
 }

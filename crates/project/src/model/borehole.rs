@@ -91,6 +91,16 @@ struct LayerEntry {
     curves: Curves,
 }
 
+impl BoreholeEntry {
+    /// Reads these layers again from the borehole's `values`.
+    pub fn read_layers(&mut self, values: &serde_json::Value, layers: &[usize]) -> Option<()> {
+        for &index in layers {
+            *self.layers.get_mut(index)? = LayerEntry::deserialize(&values["layers"][index]).ok()?;
+        }
+        Some(())
+    }
+}
+
 fn depth_of_level(
     level: f64,
     ground_level: Option<f64>,
@@ -105,7 +115,7 @@ fn depth_of_level(
     Some(ground_level? - level)
 }
 
-pub fn build(entry: BoreholeEntry, path: &Path, faults: &mut Faults) -> Option<Borehole> {
+pub fn build(entry: &BoreholeEntry, path: &Path, faults: &mut Faults) -> Option<Borehole> {
     let before = faults.count();
     let water_depth = match (entry.water_depth, entry.water_level) {
         (None, Some(level)) => depth_of_level(level, entry.ground_level, path, faults),
@@ -117,7 +127,7 @@ pub fn build(entry: BoreholeEntry, path: &Path, faults: &mut Faults) -> Option<B
     };
     let mut layers = Vec::with_capacity(entry.layers.len());
     let mut top = 0.0;
-    for (index, layer) in entry.layers.into_iter().enumerate() {
+    for (index, layer) in entry.layers.iter().enumerate() {
         let place = || path.child("layers").child(index);
         let subject = || format!("layer {} of borehole {}", index + 1, path.last());
         let (key, bottom) = match (layer.thickness, layer.bottom_depth, layer.bottom_level) {
@@ -153,7 +163,8 @@ pub fn build(entry: BoreholeEntry, path: &Path, faults: &mut Faults) -> Option<B
                 "give the total unit weight, not the buoyant one",
             );
         }
-        let LayerEntry { name, soil, density, properties, curves, .. } = layer;
+        let LayerEntry { soil, density, .. } = *layer;
+        let (name, properties, curves) = (layer.name.clone(), layer.properties.clone(), layer.curves.clone());
         layers.push(Layer { name, soil, density, top, bottom, properties, curves });
         top = bottom;
     }

@@ -4,9 +4,12 @@ mod borehole;
 mod faults;
 mod material;
 mod pile;
+mod strata;
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
+pub use borehole::BoreholeEntry;
 pub use faults::Faults;
 use indexmap::IndexMap;
 use pilewright_engine::ground::Borehole;
@@ -18,7 +21,7 @@ use serde_json::Value;
 use crate::analysis::Analysis;
 use crate::limits;
 use crate::note::Note;
-use crate::text::Path;
+use crate::text::{Node, Path};
 
 /// The version of the file format that this release writes.
 pub const FORMAT: u64 = 1;
@@ -66,6 +69,27 @@ pub struct Model {
     pub analyses: Section<Analysis>,
     /// In the order of [`borehole_of`], so that a borehole's own are found quickly.
     pub(crate) notes: Arc<Vec<(Path, Note)>>,
+    /// The layers' keys that each key of a stratum fills. Known only where there is a study or a fit.
+    pub(crate) takers: Arc<HashMap<Path, Vec<Path>>>,
+    /// In a study's variant, the entries whose values are no longer those of `values`.
+    pub(crate) changed: Vec<Changed>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Changed {
+    pub section: String,
+    pub name: String,
+    pub values: Value,
+}
+
+impl Changed {
+    pub fn is(&self, section: &str, name: &str) -> bool {
+        self.section == section && self.name == name
+    }
+}
+
+fn put<Item>(section: &mut Section<Item>, name: &str, item: Option<Item>) {
+    section.insert(name.to_owned(), item.map(Arc::new));
 }
 
 /// Reads values that have met the schema as the type that generated it.
@@ -101,9 +125,6 @@ impl Model {
 
     /// Builds one named entry. Piles copy their materials, and so are built after them.
     pub(crate) fn set_entry(&mut self, section: &str, name: &str, value: &Value, faults: &mut Faults) {
-        fn put<Item>(section: &mut Section<Item>, name: &str, item: Option<Item>) {
-            section.insert(name.to_owned(), item.map(Arc::new));
-        }
         let path = Path::of(section, name);
         match section {
             "materials" => {
@@ -111,11 +132,7 @@ impl Model {
                     typed(value, &path, faults).filter(|material| material::check(material, &path, faults));
                 put(&mut self.materials, name, material);
             }
-            "boreholes" => {
-                let borehole =
-                    typed(value, &path, faults).and_then(|entry| borehole::build(entry, &path, faults));
-                put(&mut self.boreholes, name, borehole);
-            }
+            "boreholes" => self.set_borehole(name, value, &mut None, &[], faults),
             "piles" => {
                 let pile = typed(value, &path, faults)
                     .and_then(|entry| pile::build(entry, &self.materials, &path, faults));
@@ -123,6 +140,39 @@ impl Model {
             }
             _ => put(&mut self.analyses, name, typed(value, &path, faults)),
         }
+    }
+
+    /// Builds a borehole. Of an `entry` that was read before, only the `layers` named are read again.
+    pub(crate) fn set_borehole(
+        &mut self,
+        name: &str,
+        value: &Value,
+        entry: &mut Option<BoreholeEntry>,
+        layers: &[usize],
+        faults: &mut Faults,
+    ) {
+        let path = Path::of("boreholes", name);
+        if entry.as_mut().and_then(|entry| entry.read_layers(value, layers)).is_none() {
+            *entry = typed(value, &path, faults);
+        }
+        put(
+            &mut self.boreholes,
+            name,
+            entry.as_ref().and_then(|entry| borehole::build(entry, &path, faults)),
+        );
+    }
+
+    /// `tree` is what the model was built from.
+    pub(crate) fn trace_strata(&mut self, tree: &Node) {
+        if self.analyses.values().flatten().any(|analysis| analysis.repeats_another()) {
+            self.takers = Arc::new(strata::takers(tree));
+        }
+    }
+
+    /// The present values of one named entry.
+    pub(crate) fn entry_values(&self, section: &str, name: &str) -> Option<&Value> {
+        let changed = self.changed.iter().find(|changed| changed.is(section, name));
+        changed.map(|changed| &changed.values).or_else(|| self.values[section].get(name))
     }
 
     /// Every note but those on other boreholes, of which a large site has thousands.

@@ -1,10 +1,15 @@
 //! One analysis of one pile in one borehole.
 
+use std::collections::HashSet;
+
 use pilewright_engine::findings::{Cause, Findings, Place, Problem, Rejected};
 use pilewright_engine::ground::Borehole;
 use pilewright_engine::pile::Pile;
 use pilewright_engine::{Site, Wanted};
 
+use super::{Audience, Job, Progress};
+use crate::analysis::Analysis;
+use crate::analysis::study::size;
 use crate::diagnostic::Complaint;
 use crate::model::{Faults, Model};
 use crate::note::{Note, Warning};
@@ -18,6 +23,7 @@ pub struct Case<'a> {
     pub borehole: Option<&'a str>,
     pub findings: Findings,
     pub wanted: Wanted<'a>,
+    pub audience: &'a Audience,
 }
 
 /// A complaint, and the keys whose own errors would explain it.
@@ -44,16 +50,46 @@ impl<'a> Case<'a> {
     }
 
     /// Each pile and borehole of another analysis; none if it names one that is not there.
-    pub fn jobs_of(&self, analysis: &str) -> Vec<super::Job<'a>> {
+    pub fn jobs_of(&self, analysis: &str) -> Vec<Job<'a>> {
         let mut faults = Faults::default();
         let jobs = super::plan(self.model, &super::Options::default().only(analysis), &mut faults);
         if faults.count() == 0 { jobs } else { Vec::new() }
     }
 
-    /// The pile and the borehole of another analysis, if it has only one pair.
-    pub fn subject_of(&self, analysis: &str) -> Option<[Option<&'a str>; 2]> {
-        let [(_, pile, borehole)] = self.jobs_of(analysis)[..] else { return None };
-        Some([pile, borehole])
+    /// The jobs that solve a pile when `analysis` runs: its own, or those of what it repeats.
+    /// There are none for a study of a study, which cannot be studied in turn.
+    pub fn jobs_beneath(&self, analysis: &str) -> Vec<Job<'a>> {
+        let is_plain = |name: &&str| self.model.analysis(name).is_some_and(|own| !own.repeats_another());
+        let names = match self.model.analysis(analysis) {
+            Some(own) if own.repeats_another() => own.repeated(),
+            _ => vec![analysis],
+        };
+        if names.iter().all(is_plain) {
+            names.iter().flat_map(|name| self.jobs_of(name)).collect()
+        } else {
+            Vec::new()
+        }
+    }
+
+    pub fn job(&self) -> Job<'a> {
+        (self.name, self.pile, self.borehole)
+    }
+
+    /// Checks a study's size and shows that it has begun, since its first run may be long. Gives its count.
+    pub fn begin_study(&self) -> Result<usize, Rejected> {
+        let count = size::check(self)?;
+        self.audience.report(
+            self.job(),
+            if count > 1 { Progress::Runs { done: 0, of: count } } else { Progress::Share(0.0) },
+        );
+        Ok(count)
+    }
+
+    /// What is wrong with a study's size, which is known before anything is run.
+    pub fn oversize(mut self) -> Vec<Refusal> {
+        let _ = size::check(&self);
+        let (problems, _) = std::mem::take(&mut self.findings).into_parts();
+        problems.into_iter().map(|problem| self.refusal(problem)).collect()
     }
 
     fn layer_subject(&self, index: usize) -> String {
@@ -109,18 +145,27 @@ impl<'a> Case<'a> {
         )
     }
 
-    /// Warnings about the inputs that this case stands on.
-    fn input_notes(&self) -> impl Iterator<Item = Note> + '_ {
-        let concerns = |path: &Path| match path.0.as_slice() {
-            [section, name, ..] if section == "piles" => self.pile.is_none_or(|own| own == name),
-            [section, name, ..] if section == "boreholes" => self.borehole == Some(name),
-            [section, name, ..] if section == "analyses" => self.name == name,
+    fn notes_on(&self, (analysis, pile, borehole): Job<'a>) -> impl Iterator<Item = &'a Note> {
+        let concerns = move |path: &Path| match path.0.as_slice() {
+            [section, name, ..] if section == "piles" => pile.is_none_or(|own| own == name),
+            [section, name, ..] if section == "boreholes" => borehole == Some(name),
+            [section, name, ..] if section == "analyses" => analysis == name || self.name == name,
             _ => true,
         };
-        self.model
-            .notes_beside(self.borehole)
-            .filter(move |(path, _)| concerns(path))
-            .map(|(_, note)| note.clone())
+        self.model.notes_beside(borehole).filter(move |(path, _)| concerns(path)).map(|(_, note)| note)
+    }
+
+    /// Warnings about the inputs that this case stands on; for a study or a fit, those of what it repeats.
+    fn input_notes(&self, analysis: &Analysis) -> Vec<Note> {
+        if !analysis.repeats_another() {
+            return self.notes_on(self.job()).cloned().collect();
+        }
+        let jobs = analysis.repeated().into_iter().flat_map(|of| self.jobs_beneath(of));
+        let mut seen = HashSet::new();
+        jobs.flat_map(|job| self.notes_on(job))
+            .filter(|note| seen.insert(note.to_string()))
+            .cloned()
+            .collect()
     }
 
     pub fn run(mut self) -> Result<AnalysisResult, Stopped> {
@@ -137,7 +182,8 @@ impl<'a> Case<'a> {
                 pile: self.pile.map(str::to_owned),
                 borehole: self.borehole.map(str::to_owned),
                 warnings: self
-                    .input_notes()
+                    .input_notes(analysis)
+                    .into_iter()
                     .chain(warnings.into_iter().map(Note::Method))
                     .map(Warning)
                     .collect(),

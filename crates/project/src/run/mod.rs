@@ -1,16 +1,18 @@
 //! Runs each analysis on each of its pairs of pile and borehole.
 
+mod audience;
 mod case;
 
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
+pub use audience::{Audience, Headings, Observer, Progress, RowSink};
 pub use case::{Case, Stopped};
 use pilewright_engine::Wanted;
-use pilewright_engine::findings::{Findings, Stop, Watcher};
+use pilewright_engine::findings::{Stop, Watcher};
 use rayon::prelude::*;
 
-use crate::analysis::{Names, Need};
+use crate::analysis::{Names, Need, Outcome};
 use crate::diagnostic::{Complaint, suggest};
 use crate::limits;
 use crate::model::{Faults, Model, Section};
@@ -21,22 +23,30 @@ use crate::text::Path;
 #[derive(Debug, Clone, Default)]
 pub struct Options {
     only: Vec<String>,
-    watcher: Option<Watcher>,
-    pub(crate) stop: Stop,
+    pub(crate) audience: Audience,
 }
 
 impl Options {
     #[doc(hidden)]
     #[must_use]
-    pub fn watched(self, watcher: impl Fn(f64) + Send + Sync + 'static) -> Self {
-        Self { watcher: Some(Watcher(Arc::new(watcher))), ..self }
+    pub fn watched(mut self, watcher: impl Fn(f64) + Send + Sync + 'static) -> Self {
+        self.audience.watcher = Some(Watcher(Arc::new(watcher)));
+        self
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub fn observed_by(mut self, observer: Arc<dyn Observer>) -> Self {
+        self.audience.observer = Some(observer);
+        self
     }
 
     /// Once `flag` is set, the run soon ends in [`Error::Stopped`](crate::Error). It must then stay set.
     #[doc(hidden)]
     #[must_use]
-    pub fn stopped_by(self, flag: Arc<AtomicBool>) -> Self {
-        Self { stop: Stop(Some(flag)), ..self }
+    pub fn stopped_by(mut self, flag: Arc<AtomicBool>) -> Self {
+        self.audience.stop = Stop(Some(flag));
+        self
     }
 
     /// Runs the analysis of this name, and any others named so, and leaves out the rest.
@@ -124,30 +134,50 @@ fn plan<'a>(model: &'a Model, options: &Options, faults: &mut Faults) -> Vec<Job
     jobs
 }
 
+fn case<'a>(model: &'a Model, job @ (name, pile, borehole): Job<'a>, audience: &'a Audience) -> Case<'a> {
+    Case { model, name, pile, borehole, findings: audience.findings(job), wanted: Wanted::All, audience }
+}
+
+fn keep(outcome: Result<AnalysisResult, Stopped>, faults: &mut Faults) -> Option<AnalysisResult> {
+    match outcome {
+        Ok(result) => return Some(result),
+        Err(Stopped::Refused(complaints)) => {
+            complaints.into_iter().for_each(|(complaint, keys)| faults.push(complaint, &keys))
+        }
+        Err(Stopped::NoAnswer(analysis)) => drop(faults.unanswered.get_or_insert(analysis)),
+    }
+    None
+}
+
 /// The results that could be had. Whatever stopped the others is added to `faults`.
 pub fn run(model: &Arc<Model>, options: &Options, faults: &mut Faults) -> Vec<AnalysisResult> {
-    let jobs = plan(model, options, faults);
-    let one = |&(name, pile, borehole): &Job| {
-        Case {
-            model,
-            name,
-            pile,
-            borehole,
-            findings: Findings::watched(options.watcher.clone(), options.stop.clone()),
-            wanted: Wanted::All,
-        }
-        .run()
+    let (jobs, mut audience) = (plan(model, options, faults), options.audience.clone());
+    let is_study = |job: &Job| model.analysis(job.0).is_some_and(|analysis| analysis.repeats_another());
+    let studies = jobs.iter().filter(|job| is_study(job));
+    let oversize: Vec<_> = studies.flat_map(|&job| case(model, job, &audience).oversize()).collect();
+    if !oversize.is_empty() {
+        keep(Err(Stopped::Refused(oversize)), faults);
+        return Vec::new();
+    }
+    audience.observer.iter().for_each(|observer| observer.planned(jobs.len()));
+    let one = |job: &Job, audience: &Audience| {
+        let outcome = case(model, *job, audience).run();
+        audience.observer.iter().for_each(|observer| observer.ended(*job));
+        outcome
     };
+    let plain = |job: &Job| (!is_study(job)).then(|| one(job, &audience));
     let outcomes: Vec<_> =
-        if jobs.len() > 1 { jobs.par_iter().map(one).collect() } else { jobs.iter().map(one).collect() };
-    let mut results = Vec::with_capacity(outcomes.len());
-    for outcome in outcomes {
-        match outcome {
-            Ok(result) => results.push(result),
-            Err(Stopped::Refused(complaints)) => {
-                complaints.into_iter().for_each(|(complaint, keys)| faults.push(complaint, &keys))
-            }
-            Err(Stopped::NoAnswer(analysis)) => faults.unanswered = Some(analysis),
+        if jobs.len() > 1 { jobs.par_iter().map(plain).collect() } else { jobs.iter().map(plain).collect() };
+    let mut results: Vec<_> = outcomes.into_iter().map(|outcome| keep(outcome?, faults)).collect();
+    // Each study fills the cores alone. They go last, so that an error elsewhere costs none of their runs.
+    for (job, result) in jobs.iter().zip(&mut results).filter(|(job, _)| is_study(job)) {
+        audience.expects_no_answer = !faults.complaints.is_empty() || faults.unanswered.is_some();
+        *result = keep(one(job, &audience), faults);
+    }
+    let results: Vec<AnalysisResult> = results.into_iter().flatten().collect();
+    for result in results.iter().filter(|_| audience.stop.is_set()) {
+        if let Outcome::Sweep(sweep) = &result.outcome {
+            sweep.rescue(&result.analysis, 0.., &audience);
         }
     }
     results

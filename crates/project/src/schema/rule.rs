@@ -13,6 +13,8 @@ pub enum Rule {
         most: f64,
     },
     Text,
+    /// A number whose unit is that of another input. It is kept as text until that input is found.
+    Amount,
     Flag,
     Choice(Vec<String>),
     List {
@@ -90,6 +92,9 @@ impl Rule {
         if let Some(choices) = schema.get("enum") {
             return Self::Choice(texts(choices));
         }
+        if texts(&schema["type"]) == ["string", "number"] {
+            return Self::Amount;
+        }
         match schema["type"].as_str() {
             Some("integer") => Self::Whole {
                 least: schema["minimum"].as_f64().unwrap_or(0.0),
@@ -138,7 +143,7 @@ impl Rule {
         let Self::Either(forms) = self else { return self };
         let fits = |form: &&Self| match form {
             Self::Quantity(_) | Self::Whole { .. } => value.is_number(),
-            Self::Text | Self::Choice(_) => value.is_string(),
+            Self::Text | Self::Amount | Self::Choice(_) => value.is_string(),
             Self::Flag => value.is_boolean(),
             Self::List { .. } | Self::Tuple(_) => value.is_array(),
             _ => value.is_object(),
@@ -169,7 +174,7 @@ impl Rule {
     /// What the rule takes, for messages and the reference.
     pub fn describe(&self) -> String {
         match self {
-            Self::Quantity(_) => "a number".into(),
+            Self::Quantity(_) | Self::Amount => "a number".into(),
             Self::Whole { .. } => "a whole number".into(),
             Self::Text | Self::Choice(_) => "text in quotes".into(),
             Self::Flag => "true or false".into(),

@@ -48,7 +48,7 @@ enum Step<'a> {
 fn fits(rule: &Rule, content: &Content) -> bool {
     match (rule, content) {
         (Rule::Either(forms), _) => forms.iter().any(|form| fits(form, content)),
-        (Rule::Quantity(_) | Rule::Text, Content::Number(_) | Content::Text(_))
+        (Rule::Quantity(_) | Rule::Text | Rule::Amount, Content::Number(_) | Content::Text(_))
         | (Rule::Whole { .. }, Content::Number(_))
         | (Rule::Choice(_), Content::Text(_))
         | (Rule::Flag, Content::Flag(_))
@@ -109,15 +109,10 @@ impl<'a> Walk<'a> {
                 let help = format!("give a whole number from {least} to {most}");
                 self.refuse(origin, Complaint::new(format!("`{key}` cannot be {number}"), help))
             }
-            (Rule::Text, Content::Text(text)) => Some(text.as_str().into()),
-            // Layers and piles are often named by a number, and the values of a fit or a study are read later, as text.
-            (Rule::Text, Content::Number(number))
-                if number.fract() == 0.0
-                    || matches!(key, "min" | "max" | "mean")
-                    || matches!(self.steps.get(2), Some(Step::Key("vary"))) =>
-            {
-                Some(number.to_string().into())
-            }
+            (Rule::Text | Rule::Amount, Content::Text(text)) => Some(text.as_str().into()),
+            (Rule::Amount, Content::Number(number)) => Some(number.to_string().into()),
+            // Layers and piles are often named by a number.
+            (Rule::Text, Content::Number(number)) if number.fract() == 0.0 => Some(number.to_string().into()),
             (Rule::Flag, &Content::Flag(flag)) => Some(flag.into()),
             (Rule::Choice(choices), Content::Text(text)) => {
                 self.choice(origin, text, choices.iter().map(String::as_str)).map(Value::from)

@@ -11,9 +11,9 @@ use crate::support::*;
 fn reports_after_stopping(project: &Project, analysis: &str) -> usize {
     let (flag, reports) = (Arc::new(AtomicBool::new(false)), Arc::new(AtomicUsize::new(0)));
     let (own_flag, own_reports) = (flag.clone(), reports.clone());
-    let options = Options::default().only(analysis).stopped_by(flag).watched(move |_| {
-        own_flag.store(true, Ordering::Relaxed);
-        own_reports.fetch_add(1, Ordering::Relaxed);
+    let options = Options::default().only(analysis).stopped_by(flag).watched(move |share| {
+        own_flag.fetch_or(share > 0.0, Ordering::Relaxed);
+        own_reports.fetch_add((share > 0.0).into(), Ordering::Relaxed);
     });
     assert!(matches!(project.run_with(&options), Err(Error::Stopped)));
     reports.load(Ordering::Relaxed) - 1

@@ -7,14 +7,14 @@ use serde_json::Value;
 
 use crate::support::*;
 
-const FRICTION: &str = "'boreholes.B.layers.0.qsik'";
-const BEARING: &str = "'boreholes.B.layers.0.qpk'";
-const LENGTH: &str = "'piles.P.segments.0.length'";
+pub const FRICTION: &str = "'boreholes.B.layers.0.qsik'";
+pub const BEARING: &str = "'boreholes.B.layers.0.qpk'";
+pub const LENGTH: &str = "'piles.P.segments.0.length'";
 /// The capacity is these times qsik and qpk.
-const SHAFT: f64 = PI * 0.6 * 20.0;
-const TIP: f64 = PI * 0.09;
+pub const SHAFT: f64 = PI * 0.6 * 20.0;
+pub const TIP: f64 = PI * 0.09;
 
-fn study(settings: &str) -> Project {
+pub fn study(settings: &str) -> Project {
     project(&format!(
         "boreholes.B.layers = [{{ thickness = 30, qsik = 50, qpk = 1500 }}]
          piles.P.segments = [{{ length = 20, diameter = 0.6 }}]
@@ -24,19 +24,19 @@ fn study(settings: &str) -> Project {
     ))
 }
 
-fn risk(rest: &str) -> Project {
+pub fn risk(rest: &str) -> Project {
     study(&format!(
         "type = 'reliability'\nof = 'capacity'\nfailure = {{ output = 'ultimate_kN', below = 1600 }}\n{rest}"
     ))
 }
 
-fn both_normal(rest: &str) -> Project {
+pub fn both_normal(rest: &str) -> Project {
     risk(&format!(
         "{rest}\nrandom.{FRICTION} = {{ distribution = 'normal', cov = 0.2 }}\nrandom.{BEARING} = {{ distribution = 'normal', cov = 0.2 }}"
     ))
 }
 
-fn sweep(vary: &str) -> Project {
+pub fn sweep(vary: &str) -> Project {
     study(&format!("type = 'sweep'\nof = 'capacity'\noutputs = ['ultimate_kN']\n{vary}"))
 }
 
@@ -140,50 +140,4 @@ fn a_collapse_is_a_failure() {
         ],
     );
     assert_near(&named(&project, "study"), "failure_probability", (1600.0 / SHAFT - 30.0) / 40.0, 0.15);
-}
-
-#[test]
-fn design_finds_a_thin_hard_layer_as_brute_force_does() {
-    let layers = |top: f64| {
-        format!(
-            "[{{ thickness = {top}, qsik = 30, qpk = 300 }}, {{ thickness = 2, qsik = 80, qpk = 6000 }}, {{ thickness = 30, qsik = 30, qpk = 300 }}]"
-        )
-    };
-    let base = study(&format!(
-        "type = 'design'
-         vary = {{ {LENGTH} = {{ from = 8.25, to = 37.25, steps = 30 }}, 'piles.P.segments.0.diameter' = [0.5, 0.6, 0.7] }}
-         limits = [{{ of = 'capacity', output = 'ultimate_kN', at_least = 2200 }}]
-         prices.volume = 1000"
-    ));
-    let site = changed(
-        &base,
-        &[
-            &format!("boreholes.B.layers={}", layers(12.0)),
-            &format!("boreholes.C={{ layers = {} }}", layers(13.0)),
-        ],
-    );
-    let mut working = Vec::new();
-    for (length, diameter) in
-        (0..30).flat_map(|step| [0.5, 0.6, 0.7].map(|diameter| (8.25 + f64::from(step), diameter)))
-    {
-        let capacity = |top: f64| {
-            let hard = (length - top).clamp(0.0, 2.0);
-            let tip = if hard > 0.0 && hard < 2.0 { 6000.0 } else { 300.0 };
-            PI * diameter * (30.0 * length + 50.0 * hard + 0.25 * diameter * tip)
-        };
-        if capacity(12.0).min(capacity(13.0)) >= 2200.0 {
-            working.push((250.0 * PI * diameter * diameter * length, length));
-        }
-    }
-    working.sort_by(|first, second| first.0.total_cmp(&second.0));
-    let result = named(&site, "study");
-    assert_eq!((number(&result, "feasible"), working[0].1), (working.len() as f64, 13.25));
-    assert_near(&result, "best.cost", working[0].0, 1e-9);
-    assert_near(&result, "runners_up.0.cost", working[1].0, 1e-9);
-    assert_eq!(at(&result, "best.governing.borehole"), "C");
-
-    assert!(warns(&result, "shallow-tip"));
-
-    let hopeless = named(&changed(&site, &["analyses.study.limits.0.at_least=9000"]), "study");
-    assert!(hopeless["best"].is_null() && number(&hopeless, "nearest_miss.governing.utilisation") > 1.0);
 }

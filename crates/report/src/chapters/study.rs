@@ -2,13 +2,14 @@
 
 use pilewright_engine::check::Verdict;
 use pilewright_project::internal::study::RunStatus;
-use pilewright_project::internal::study::design::{Candidate, Design};
+use pilewright_project::internal::study::design::{Candidate, Design, Scheme};
 use pilewright_project::internal::study::reliability::{Method, Reliability};
 use pilewright_project::internal::study::sweep::Sweep;
 
 use super::{LENGTH, METHOD, STATUS};
+use crate::Language;
 use crate::document::*;
-use crate::wording::{Term, Words};
+use crate::wording::{Term, Words, say};
 
 const STUDIED: Words = ["Analysis studied", "研究的分析"];
 
@@ -106,6 +107,21 @@ pub fn reliability(chapter: &mut Chapter, result: &Reliability) -> Words {
     ["reliability", "可靠度分析"]
 }
 
+fn grouting(scheme: &Scheme, language: Language) -> String {
+    let list = |values: &[f64]| {
+        let figures: Vec<String> = values.iter().map(|&value| significant(value, 5)).collect();
+        (!figures.is_empty()).then(|| figures.join(", "))
+    };
+    let parts = [
+        scheme.tip.then(|| say!(language, "tip", "桩端")),
+        list(&scheme.side_depths).map(|depths| say!(language, "side at {depths} m", "桩侧深度 {depths} m")),
+        list(&scheme.side_heights)
+            .map(|heights| say!(language, "side {heights} m up", "桩端以上 {heights} m")),
+    ];
+    let parts: Vec<String> = parts.into_iter().flatten().collect();
+    if parts.is_empty() { say!(language, "none", "不压浆") } else { parts.join(" + ") }
+}
+
 pub fn design(chapter: &mut Chapter, design: &Design) -> Words {
     chapter.text_fact(["Pile", "桩"], &design.designed_pile);
     chapter.fact(["Candidates", "候选方案数"], design.candidates as f64, COUNT);
@@ -120,6 +136,10 @@ pub fn design(chapter: &mut Chapter, design: &Design) -> Words {
         design.best.as_ref().and_then(|best| best.cost),
         COUNT,
     );
+    if let Some(reason) = &design.reason {
+        chapter.text_fact(["No candidate is possible; the first", "所有候选方案均不合理，首个原因"], reason);
+    }
+    let language = chapter.language;
     let rows: Vec<&Candidate> =
         design.best.iter().chain(&design.runners_up).chain(&design.nearest_miss).collect();
     if let Some(utilisation) = rows.first().and_then(|first| first.governing.utilisation) {
@@ -141,6 +161,7 @@ pub fn design(chapter: &mut Chapter, design: &Design) -> Words {
         table = table.cells(input.to_string(), "", figures(rows.iter().map(|row| Some(row.inputs[index]))));
     }
     let table = table
+        .text(["Grouting", "后压浆"], |row| Some(grouting(row.grouting.as_ref()?, language)))
         .number(LENGTH, M, |row| row.length_m)
         .number(["Cost", "造价"], COUNT, |row| row.cost)
         .text(["Governed by", "控制条件"], |row| {

@@ -2,79 +2,33 @@
 //!
 //! Every candidate is tried, since a longer pile can be weaker: its tip may leave a hard layer.
 
-use pilewright_engine::Site;
-use pilewright_engine::findings::{Cause, Findings, Place, Rejected, Warning};
-use pilewright_engine::ground::Borehole;
-use pilewright_engine::numerics::circle_area;
-use pilewright_engine::pile::Pile;
-use pilewright_engine::quantity::Positive;
+use std::time::Duration;
+
+use pilewright_engine::findings::{Cause, Place, Rejected, Warning};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
 
+pub use super::candidate::{Candidate, Governing, Scheme};
+use super::candidate::{Limit, Prices, shallow_tip, tip_depth};
 use super::grid::{Grid, Variation};
-use super::subject::{Heard, RunStatus, Subject};
-use super::{Varied, in_batches, refuse};
-use crate::limits;
+use super::schedule::{Series, in_order};
+use super::{Row, RunStatus, Varied, refuse};
+use crate::analysis::subject::{Subject, Trial};
+use crate::analysis::variant::Variant;
 use crate::model::Model;
-use crate::run::Case;
+use crate::run::{Case, Headings};
+use crate::text::Path;
 
 const RUNNERS_UP: usize = 5;
-
-#[derive(Debug, Clone, Deserialize, JsonSchema)]
-pub struct Limit {
-    /// An analysis of the pile. The limit holds in each of its boreholes.
-    #[schemars(extend("x-names" = "analyses"))]
-    of: String,
-    /// The path of a number in its result.
-    output: String,
-    /// Its least value, in the unit that ends its key.
-    #[schemars(with = "Option<Positive>")]
-    at_least: Option<f64>,
-    /// Its greatest size, either way.
-    #[schemars(with = "Option<Positive>")]
-    at_most: Option<f64>,
-}
-
-#[derive(Debug, Clone, Deserialize, JsonSchema)]
-pub struct Prices {
-    /// For each metre of pile.
-    #[schemars(with = "Option<Positive>")]
-    length: Option<f64>,
-    /// For each cubic metre of the segments' material.
-    #[schemars(with = "Option<Positive>")]
-    volume: Option<f64>,
-    /// For each cubic metre of the hole drilled for a shell.
-    #[schemars(with = "Option<Positive>")]
-    shell: Option<f64>,
-    /// For each cubic metre that an enlarged base adds.
-    #[schemars(with = "Option<Positive>")]
-    base: Option<f64>,
-    /// For the grouted tip, and for each side grouting point.
-    #[schemars(with = "Option<Positive>")]
-    grouting: Option<f64>,
-}
-
-impl Prices {
-    fn of(&self, pile: &Pile) -> f64 {
-        let shaft = pile.outer_shape(pile.segments.len() - 1).area();
-        let items = [
-            (self.length, pile.length()),
-            (self.volume, pile.segments.iter().map(|segment| segment.length * segment.net_area()).sum()),
-            (self.shell, pile.shell.map_or(0.0, |shell| circle_area(shell.diameter) * pile.length())),
-            (
-                self.base,
-                pile.base.map_or(0.0, |base| (circle_area(base.diameter) - shaft).max(0.0) * base.height),
-            ),
-            (self.grouting, f64::from(pile.grouting.tip) + pile.grouting.side_depths.len() as f64),
-        ];
-        items.iter().map(|(price, amount)| price.unwrap_or(0.0) * amount).sum()
-    }
-}
 
 #[derive(Debug, Clone, Deserialize, JsonSchema)]
 pub struct Settings {
     #[serde(flatten)]
     variation: Variation,
+    /// Ways to grout the pile, in place of its own. Each is tried at every point of `vary`; `{}` is no grouting.
+    #[schemars(length(min = 1, max = 100))]
+    grouting: Option<Vec<Scheme>>,
     /// What the pile must meet. All are analyses of the one pile that is designed.
     #[schemars(length(min = 1, max = 100))]
     limits: Vec<Limit>,
@@ -82,31 +36,17 @@ pub struct Settings {
     prices: Option<Prices>,
 }
 
-/// The limit that a candidate is nearest to, or furthest past.
-#[derive(Debug, Clone, Serialize)]
-pub struct Governing {
-    pub of: String,
-    pub output: String,
-    pub borehole: Option<String>,
-    pub status: RunStatus,
-    pub reason: Option<String>,
-    pub value: Option<f64>,
-    pub limit: f64,
-    /// Absent where there is no value, or no resistance.
-    pub utilisation: Option<f64>,
-}
+impl Settings {
+    fn schemes(&self) -> usize {
+        self.grouting.as_ref().map_or(1, Vec::len)
+    }
 
-#[derive(Debug, Clone, Serialize)]
-pub struct Candidate {
-    pub inputs: Vec<f64>,
-    pub length_m: f64,
-    pub cost: Option<f64>,
-    pub governing: Governing,
-}
+    pub(super) fn count(&self) -> f64 {
+        self.variation.count() * self.schemes() as f64
+    }
 
-impl Candidate {
-    fn utilisation(&self) -> f64 {
-        self.governing.utilisation.unwrap_or(f64::MAX)
+    pub(crate) fn limited(&self) -> Vec<&str> {
+        self.limits.iter().map(|limit| limit.of.as_str()).collect()
     }
 }
 
@@ -120,56 +60,141 @@ pub struct Design {
     pub runners_up: Vec<Candidate>,
     /// Where nothing works, the candidate that comes nearest.
     pub nearest_miss: Option<Candidate>,
+    /// Where no candidate is even a possible pile, what is wrong with the first.
+    pub reason: Option<String>,
 }
 
-/// The governing limit of one model, and the warnings of all its runs.
-fn judge(checks: &[(&Limit, Subject)], model: &Model) -> Option<(Governing, Vec<Warning>)> {
-    let mut warnings = Vec::new();
-    let each = checks.iter().filter_map(|(limit, subject)| {
-        let (trial, bound) = (subject.trial(Some(model)), limit.at_least.or(limit.at_most)?);
-        let value = trial.outputs[0].filter(|_| trial.status == RunStatus::Ok);
-        let utilisation = match limit.at_least {
-            Some(_) => value.filter(|&value| value > 0.0).map(|value| bound / value),
-            None => value.map(|value| value.abs() / bound),
+struct Check<'a> {
+    limit: &'a Limit,
+    subject: Subject<'a>,
+    borehole: Option<&'a str>,
+}
+
+struct Search<'a> {
+    model: &'a Model,
+    settings: &'a Settings,
+    grid: Grid,
+    pile: &'a str,
+    checks: Vec<Check<'a>>,
+}
+
+impl Search<'_> {
+    fn point(&self, index: usize) -> (Vec<f64>, Option<&Scheme>) {
+        let count = self.settings.schemes();
+        (
+            self.grid.point(index / count),
+            self.settings.grouting.as_ref().map(|schemes| &schemes[index % count]),
+        )
+    }
+
+    /// A pile whose head is at a level has its tip at another depth in each borehole.
+    fn grout(&self, variant: &mut Variant, scheme: &Scheme, borehole: Option<&str>) -> Result<(), String> {
+        let model = variant.model()?;
+        let pile = model.pile(self.pile).ok_or_else(String::new)?;
+        let tip = borehole.and_then(|name| tip_depth(pile, model.borehole(name)?)).unwrap_or(pile.length());
+        variant.set(self.grid.inputs.len(), &scheme.values(tip))
+    }
+
+    /// The candidate and the warnings of all its runs, or why it is no possible pile.
+    fn judge(&self, variant: &mut Variant, index: usize) -> Result<(Candidate, Vec<Warning>), String> {
+        let (inputs, scheme) = self.point(index);
+        variant.with(&self.grid.inputs, &inputs)?;
+        let (mut worst, mut warnings) = (None::<(f64, &Check, Trial)>, Vec::new());
+        for check in &self.checks {
+            scheme.map_or(Ok(()), |scheme| self.grout(variant, scheme, check.borehole))?;
+            let mut trial = check.subject.trial(variant.model());
+            warnings.append(&mut trial.warnings);
+            let value = trial.outputs[0].filter(|_| trial.status == RunStatus::Ok);
+            let severity = check.limit.utilisation(value).unwrap_or(f64::MAX);
+            if worst.as_ref().is_none_or(|worst| severity >= worst.0) {
+                worst = Some((severity, check, trial));
+            }
+        }
+        let model = variant.model()?;
+        let (pile, (_, check, trial)) = model.pile(self.pile).zip(worst).ok_or_else(String::new)?;
+        warnings
+            .extend(self.checks.iter().find_map(|check| shallow_tip(pile, model.borehole(check.borehole?)?)));
+        let candidate = Candidate {
+            inputs,
+            grouting: scheme.cloned(),
+            length_m: pile.length(),
+            cost: self.settings.prices.as_ref().map(|prices| prices.of(pile)),
+            governing: Governing::new(check.limit, check.borehole, trial),
         };
-        warnings.extend(trial.warnings);
-        Some(Governing {
-            of: limit.of.clone(),
-            output: limit.output.clone(),
-            borehole: subject.job.2.map(str::to_owned),
-            status: trial.status,
-            reason: trial.reason,
-            value,
-            limit: bound,
-            utilisation,
-        })
-    });
-    let severity = |governing: &Governing| governing.utilisation.unwrap_or(f64::MAX);
-    let worst = each.max_by(|first, second| severity(first).total_cmp(&severity(second)))?;
-    Some((worst, warnings))
+        Ok((candidate, warnings))
+    }
 }
 
-/// The search is drawn to a tip that barely enters a strong layer, which no capacity formula holds against it.
-fn shallow_tip(pile: &Pile, borehole: &Borehole) -> Option<Warning> {
-    let tip = Site::new(borehole, pile, &Findings::default()).ok()?.tip;
-    let top = borehole.boundaries().filter(|&depth| depth <= tip + 1e-6).fold(0.0, f64::max);
-    let embedment = (tip - top).max(0.0);
-    (embedment < 2.0 * pile.tip_shape().width()).then_some(Warning::ShallowTip { embedment })
+const COLUMNS: [&str; 9] =
+    ["grouting", "length_m", "cost", "works", "utilisation", "governed_by", "borehole", "value", "limit"];
+
+impl Series for Search<'_> {
+    type Run = (usize, Result<(Candidate, Vec<Warning>), String>);
+
+    fn count(&self) -> usize {
+        self.grid.count * self.settings.schemes()
+    }
+
+    fn duration(&self) -> Duration {
+        self.checks.iter().map(|check| check.subject.duration).sum()
+    }
+
+    fn variant(&self) -> Variant {
+        let grouting =
+            self.settings.grouting.as_ref().map(|_| [Path::of("piles", self.pile).child("grouting")]);
+        let inputs = self.grid.inputs.iter().map(|input| input.places.as_slice());
+        Variant::new(self.model, inputs.chain(grouting.iter().map(|path| path.as_slice())))
+    }
+
+    fn run(&self, variant: &mut Variant, index: usize) -> Self::Run {
+        (index, self.judge(variant, index))
+    }
+
+    fn headings<'a>(&self, analysis: &'a str) -> Headings<'a> {
+        Headings { analysis, inputs: self.grid.varied(), outputs: COLUMNS.map(String::from).into() }
+    }
+
+    fn row(&self, (index, tried): &Self::Run) -> Row<Value> {
+        let (inputs, scheme) = self.point(*index);
+        let mut outputs = vec![json!(scheme.map(Scheme::to_string))];
+        let (status, reason, warnings) = match tried {
+            Ok((candidate @ Candidate { governing, .. }, warnings)) => {
+                outputs.extend([json!(candidate.length_m), json!(candidate.cost), json!(candidate.works())]);
+                outputs.extend([
+                    json!(governing.utilisation),
+                    json!(format!("{}: {}", governing.of, governing.output)),
+                ]);
+                outputs.extend([json!(governing.borehole), json!(governing.value), json!(governing.limit)]);
+                (governing.status, governing.reason.clone(), warnings.as_slice())
+            }
+            Err(reason) => {
+                outputs.extend([Value::Null, Value::Null, json!(false)]);
+                outputs.resize(COLUMNS.len(), Value::Null);
+                (RunStatus::NotPhysical, Some(reason.clone()), [].as_slice())
+            }
+        };
+        let codes: indexmap::IndexSet<_> = warnings.iter().map(Warning::code).collect();
+        Row { inputs, outputs, status, reason, warning_codes: codes.into_iter().collect() }
+    }
 }
 
-pub fn design<'a>(case: &Case<'a>, settings: &'a Settings) -> Result<Design, Rejected> {
-    let (findings, model, grid) = (&case.findings, case.model, Grid::new(case, &settings.variation)?);
-    let mut checks = Vec::new();
+fn search<'a>(case: &Case<'a>, settings: &'a Settings) -> Result<Search<'a>, Rejected> {
+    let (findings, mut checks, mut jobs) = (&case.findings, Vec::new(), Vec::new());
     for (index, limit) in settings.limits.iter().enumerate() {
         let place = Place::Entry("limits", index);
         if limit.at_least.is_some() == limit.at_most.is_some() {
             return Err(findings.reject(place, Cause::OneOf { keys: "`at_least` or `at_most`" }));
         }
-        let subjects = Subject::all(case, &limit.of, std::slice::from_ref(&limit.output), place)?;
-        checks.extend(subjects.into_iter().map(|subject| (limit, subject)));
+        let beneath = case.jobs_beneath(&limit.of);
+        for subject in Subject::all(case, &limit.of, std::slice::from_ref(&limit.output), place)? {
+            // A study names no borehole of its own.
+            let borehole = subject.repeat.job.2.or(beneath.first().and_then(|job| job.2));
+            checks.push(Check { limit, subject, borehole });
+        }
+        jobs.extend(beneath);
     }
-    let mut piles = checks.iter().filter_map(|check| check.1.job.1);
-    let name = piles.next().filter(|first| piles.all(|pile| pile == *first)).ok_or_else(|| {
+    let mut piles = jobs.iter().filter_map(|job| job.1);
+    let pile = piles.next().filter(|first| piles.all(|pile| pile == *first)).ok_or_else(|| {
         refuse(
             findings,
             "limits",
@@ -177,51 +202,56 @@ pub fn design<'a>(case: &Case<'a>, settings: &'a Settings) -> Result<Design, Rej
             "name the same one `pile` in each",
         )
     })?;
-    let runs = grid.count * checks.len();
-    if runs > limits::SAMPLES {
-        let cause = format!("this asks for {runs} runs, and the limit is {}", limits::SAMPLES);
-        return Err(findings
-            .reject(Place::Setting("vary"), Cause::Unreadable { cause, mend: "use fewer steps".into() }));
+    let (grid, grouting) =
+        (Grid::new(case, &jobs, &settings.variation)?, Path::of("piles", pile).child("grouting"));
+    if settings.grouting.is_some() && grid.inputs.iter().any(|input| input.path.starts_with(&grouting)) {
+        return Err(refuse(
+            findings,
+            "grouting",
+            "`vary` changes the pile's grouting too",
+            "keep one of the two",
+        ));
     }
-    let run = |index| {
-        let (inputs, changed) = grid.point(model, index);
-        let changed = changed?;
-        let (pile, (governing, mut warnings)) = (changed.pile(name)?, judge(&checks, &changed)?);
-        warnings.extend(checks.iter().find_map(|check| shallow_tip(pile, changed.borehole(check.1.job.2?)?)));
-        let cost = settings.prices.as_ref().map(|prices| prices.of(pile));
-        Some((Candidate { inputs, length_m: pile.length(), cost, governing }, warnings))
-    };
-    // The few best that work, or else the few nearest. Of two that cost the same, the safer comes first.
-    let rank = |candidate: &Candidate| match candidate.utilisation() {
-        utilisation @ ..=1.0 => (false, candidate.cost.unwrap_or(candidate.length_m), utilisation),
-        utilisation => (true, utilisation, 0.0),
-    };
-    let (mut leaders, mut feasible, mut lost) = (Vec::<(Candidate, Vec<Warning>)>::new(), 0, 0);
-    in_batches(findings, grid.count, run, |tried| {
-        let Some(tried) = tried else { return lost += 1 };
-        feasible += usize::from(tried.0.utilisation() <= 1.0);
-        lost += usize::from(matches!(tried.0.governing.status, RunStatus::NotPhysical | RunStatus::NoResult));
-        leaders.insert(leaders.partition_point(|leader| rank(&leader.0) <= rank(&tried.0)), tried);
-        leaders.truncate(1 + RUNNERS_UP);
+    Ok(Search { model: case.model, settings, grid, pile, checks })
+}
+
+pub fn design<'a>(case: &Case<'a>, settings: &'a Settings) -> Result<Design, Rejected> {
+    let (candidates, findings) = (case.begin_study()?, &case.findings);
+    let search = search(case, settings)?;
+    let (mut leaders, mut feasible, mut lost, mut reason) =
+        (Vec::<(Candidate, Vec<Warning>)>::new(), 0, 0, None);
+    in_order(case, &search, |_, (_, tried)| match tried {
+        Ok(tried) => {
+            feasible += usize::from(tried.0.works());
+            lost += usize::from(tried.0.governing.status.is_lost());
+            leaders.insert(leaders.partition_point(|leader| leader.0.rank() <= tried.0.rank()), tried);
+            leaders.truncate(1 + RUNNERS_UP);
+        }
+        Err(own) => {
+            lost += 1;
+            reason.get_or_insert(own);
+        }
     })?;
     if let Some((_, warnings)) = leaders.first_mut() {
-        Heard::default().pass_on(findings, std::mem::take(warnings));
+        warnings.drain(..).for_each(|warning| findings.warn(warning));
     }
     if lost > 0 {
-        findings.warn(Warning::RunsWithoutResult { count: lost, of: grid.count });
+        findings.warn(Warning::RunsWithoutResult { count: lost, of: candidates });
     }
     if feasible == 0 {
         findings.warn(Warning::NoDesign);
     }
+    let reason = reason.filter(|_| leaders.is_empty());
     let mut leaders = leaders.into_iter().map(|leader| leader.0).take(feasible.max(1));
     let (best, nearest_miss) = if feasible > 0 { (leaders.next(), None) } else { (None, leaders.next()) };
     Ok(Design {
-        designed_pile: name.to_owned(),
-        inputs: grid.inputs(),
-        candidates: grid.count,
+        designed_pile: search.pile.to_owned(),
+        inputs: search.grid.varied(),
+        candidates,
         feasible,
         best,
         runners_up: leaders.collect(),
         nearest_miss,
+        reason,
     })
 }

@@ -1,6 +1,7 @@
 //! The first-order reliability method: the nearest point of failure, by Rackwitz and Fiessler's iteration.
 
 use pilewright_engine::numerics::dot;
+use rayon::prelude::*;
 
 /// Wide enough to step over a solver's own tolerance.
 const DIFFERENCE: f64 = 0.01;
@@ -14,7 +15,7 @@ pub struct Nearest {
 }
 
 /// `margin` is negative in failure, and absent where the analysis gives no number.
-pub fn nearest_failure(count: usize, margin: impl Fn(&[f64]) -> Option<f64>) -> Option<Nearest> {
+pub fn nearest_failure(count: usize, margin: impl Fn(&[f64]) -> Option<f64> + Sync) -> Option<Nearest> {
     let mut point = vec![0.0; count];
     let mut here = margin(&point)?;
     for _ in 0..100 {
@@ -26,7 +27,7 @@ pub fn nearest_failure(count: usize, margin: impl Fn(&[f64]) -> Option<f64>) -> 
             };
             Some((at(DIFFERENCE)? - at(-DIFFERENCE)?) / (2.0 * DIFFERENCE))
         };
-        let slopes: Vec<f64> = (0..count).map(slope).collect::<Option<_>>()?;
+        let slopes: Vec<f64> = (0..count).into_par_iter().map(slope).collect::<Option<_>>()?;
         let steepness = Some(dot(&slopes, &slopes).sqrt()).filter(|&steepness| steepness > 0.0)?;
         let direction: Vec<f64> = slopes.iter().map(|slope| slope / steepness).collect();
         let index = here / steepness - dot(&direction, &point);

@@ -5,11 +5,10 @@ use pilewright_engine::findings::{Cause, Place, Rejected};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::{Amount, Varied, refuse, single_input};
-use crate::analysis::variant::Input;
+use super::{Varied, refuse};
+use crate::analysis::input::{Amount, Input};
 use crate::limits;
-use crate::model::Model;
-use crate::run::Case;
+use crate::run::{Case, Job};
 
 #[derive(Debug, Clone, Deserialize, JsonSchema)]
 #[serde(untagged)]
@@ -43,73 +42,83 @@ pub struct Variation {
     combine: Combine,
 }
 
+impl Values {
+    fn count(&self) -> usize {
+        match self {
+            Self::List(list) => list.len(),
+            Self::Range { steps, .. } => *steps,
+        }
+    }
+
+    fn of(&self, input: &Input) -> Result<Vec<f64>, Cause> {
+        let (from, to, steps) = match self {
+            Self::List(list) => return list.iter().map(|amount| amount.of(input)).collect(),
+            Self::Range { from, to, steps } => (from.of(input)?, to.of(input)?, *steps),
+        };
+        let values: Vec<f64> =
+            (0..steps).map(|step| from + (to - from) * step as f64 / (steps - 1) as f64).collect();
+        if input.is_count() && !values.iter().all(|&count| input.takes(count)) {
+            return Err(Cause::Unreadable {
+                cause: format!("`{}` is a whole number, and these steps fall between", input.path),
+                mend: "list its values".into(),
+            });
+        }
+        Ok(values)
+    }
+}
+
+impl Variation {
+    /// The number of points, which may be past any whole number's range.
+    pub fn count(&self) -> f64 {
+        let sizes = self.vary.values().map(|values| values.count() as f64);
+        match self.combine {
+            Combine::Grid => sizes.product(),
+            Combine::InStep => sizes.fold(0.0, f64::max),
+        }
+    }
+}
+
 pub struct Grid {
-    axes: Vec<(Input, Vec<f64>)>,
+    pub inputs: Vec<Input>,
+    values: Vec<Vec<f64>>,
     pub combine: Combine,
     pub count: usize,
 }
 
 impl Grid {
-    pub fn new(case: &Case, Variation { vary, combine }: &Variation) -> Result<Self, Rejected> {
+    /// The study's size must have been checked.
+    pub fn new(case: &Case, jobs: &[Job], variation: &Variation) -> Result<Self, Rejected> {
+        let (Variation { vary, combine }, count) = (variation, variation.count() as usize);
+        let refuse = |rule, mend| Err(refuse(&case.findings, "vary", rule, mend));
+        if vary.is_empty() {
+            return refuse("nothing is varied", "give an input's path and its values");
+        }
+        if *combine == Combine::InStep && vary.values().any(|values| values.count() != count) {
+            return refuse("inputs in step need as many values each", "make the lists equally long");
+        }
         let axis = |(path, values): (&String, &Values)| {
-            let input = single_input(case.model, path)?;
-            let values: Vec<f64> = match values {
-                Values::List(list) => {
-                    list.iter().map(|amount| amount.of(&input)).collect::<Result<_, _>>()?
-                }
-                Values::Range { from, to, steps } => {
-                    let (from, to) = (from.of(&input)?, to.of(&input)?);
-                    (0..*steps).map(|step| from + (to - from) * step as f64 / (steps - 1) as f64).collect()
-                }
-            };
-            Ok((input, values))
+            let input = Input::single(case.model, jobs, path)?;
+            Ok((values.of(&input)?, input))
         };
         let reject = |cause: Cause| case.findings.reject(Place::Setting("vary"), cause);
-        let axes: Vec<(Input, Vec<f64>)> = vary.iter().map(axis).collect::<Result<_, _>>().map_err(reject)?;
-        let sizes: Vec<usize> = axes.iter().map(|axis| axis.1.len()).collect();
-        let count: f64 = match (combine, sizes.first()) {
-            (_, None) => {
-                return Err(refuse(
-                    &case.findings,
-                    "vary",
-                    "nothing is varied",
-                    "give an input's path and its values",
-                ));
-            }
-            (Combine::Grid, _) => sizes.iter().map(|&size| size as f64).product(),
-            (Combine::InStep, Some(first)) if sizes.iter().all(|size| size == first) => *first as f64,
-            _ => {
-                return Err(refuse(
-                    &case.findings,
-                    "vary",
-                    "inputs in step need as many values each",
-                    "make the lists equally long",
-                ));
-            }
-        };
-        if count > limits::STUDY_ROWS as f64 {
-            let cause = format!("this asks for {count} runs, and the limit is {}", limits::STUDY_ROWS);
-            return Err(reject(Cause::Unreadable { cause, mend: "use fewer steps".into() }));
-        }
-        Ok(Self { axes, combine: *combine, count: count as usize })
+        let (values, inputs) = vary.iter().map(axis).collect::<Result<_, _>>().map_err(reject)?;
+        Ok(Self { inputs, values, combine: *combine, count })
     }
 
-    pub fn inputs(&self) -> Vec<Varied> {
-        self.axes.iter().map(|axis| Varied::from(&axis.0)).collect()
+    pub fn varied(&self) -> Vec<Varied> {
+        self.inputs.iter().map(Varied::from).collect()
     }
 
-    /// The inputs' values at one point, and the model with them, if it is possible.
-    pub fn point(&self, model: &Model, index: usize) -> (Vec<f64>, Option<Model>) {
+    /// The inputs' values at one point.
+    pub fn point(&self, index: usize) -> Vec<f64> {
         let mut stride = self.count;
-        let value = |(_, values): &(Input, Vec<f64>)| match self.combine {
+        let value = |values: &Vec<f64>| match self.combine {
             Combine::InStep => values[index],
             Combine::Grid => {
                 stride /= values.len();
                 values[index / stride % values.len()]
             }
         };
-        let values: Vec<f64> = self.axes.iter().map(value).collect();
-        let changed = model.with(self.axes.iter().zip(&values).map(|(axis, &value)| (&axis.0, vec![value])));
-        (values, changed)
+        self.values.iter().map(value).collect()
     }
 }

@@ -8,10 +8,9 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 use statrs::distribution::{ContinuousCDF, Normal};
 
-use super::{Amount, refuse, single_input};
-use crate::analysis::variant::Input;
-use crate::model::Model;
-use crate::run::Case;
+use super::refuse;
+use crate::analysis::input::{Amount, Input};
+use crate::run::{Case, Job};
 
 #[derive(Debug, Clone, Copy, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
@@ -67,7 +66,7 @@ pub fn draw(seed: u64, place: u64) -> f64 {
 }
 
 pub struct Variable {
-    pub input: Input,
+    input: Input,
     distribution: Distribution,
     /// The value, or its logarithm, is the first plus the second times a score, or a uniform one's probability.
     line: [f64; 2],
@@ -76,11 +75,14 @@ pub struct Variable {
 }
 
 impl Variable {
-    fn new(model: &Model, path: &str, given: &Uncertain) -> Result<Self, Cause> {
-        let input = single_input(model, path)?;
+    fn new(input: Input, given: &Uncertain) -> Result<Self, Cause> {
+        let path = input.path.clone();
         let read = |amount: &Option<Amount>| amount.as_ref().map(|amount| amount.of(&input)).transpose();
-        let (mean, least, most) =
-            (read(&given.mean)?.unwrap_or(input.values[0]), read(&given.min)?, read(&given.max)?);
+        let (mean, least, most) = (
+            read(&given.mean)?.or(input.values.first().copied()).unwrap_or(0.0),
+            read(&given.min)?,
+            read(&given.max)?,
+        );
         let wrong = |cause: &str, mend: &str| Cause::Unreadable {
             cause: format!("`{path}` {cause}"),
             mend: mend.into(),
@@ -166,6 +168,7 @@ pub struct Space {
 impl Space {
     pub fn new(
         case: &Case,
+        jobs: &[Job],
         random: &IndexMap<String, Uncertain>,
         correlations: &[Correlation],
     ) -> Result<Self, Rejected> {
@@ -180,7 +183,7 @@ impl Space {
         }
         let variables = random
             .iter()
-            .map(|(path, given)| Variable::new(case.model, path, given))
+            .map(|(path, given)| Variable::new(Input::single(case.model, jobs, path)?.continuous()?, given))
             .collect::<Result<_, _>>();
         let variables = variables.map_err(|cause| findings.reject(Place::Setting("random"), cause))?;
         let mut matrix: Vec<Vec<f64>> =
@@ -216,12 +219,7 @@ impl Space {
         self.variables.iter().zip(scores).map(|(variable, &score)| variable.value(score)).collect()
     }
 
-    pub fn model(&self, model: &Model, scores: &[f64]) -> Option<Model> {
-        model.with(
-            self.variables
-                .iter()
-                .zip(scores)
-                .map(|(variable, &score)| (&variable.input, vec![variable.value(score)])),
-        )
+    pub fn inputs(&self) -> impl Iterator<Item = &Input> {
+        self.variables.iter().map(|variable| &variable.input)
     }
 }

@@ -1,34 +1,30 @@
 //! An analysis's outputs over ranges of its inputs.
 
+use std::time::Duration;
+
 use pilewright_engine::findings::{Rejected, Warning};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
 use super::grid::{Combine, Grid, Variation};
-use super::subject::{Heard, RunStatus, Subject};
-use super::{Varied, in_batches};
-use crate::run::Case;
+use super::schedule::{Series, in_order};
+use super::{Row, RunStatus, Varied};
+use crate::analysis::subject::{Heard, Subject};
+use crate::analysis::variant::Variant;
+use crate::model::Model;
+use crate::run::{Audience, Case, Headings};
 
 #[derive(Debug, Clone, Deserialize, JsonSchema)]
 pub struct Settings {
     /// The analysis to repeat, of one pile in one borehole.
     #[schemars(extend("x-names" = "analyses"))]
-    of: String,
+    pub of: String,
     #[serde(flatten)]
-    variation: Variation,
+    pub(super) variation: Variation,
     /// Paths of numbers in that analysis's result.
     #[schemars(length(min = 1, max = 100))]
     outputs: Vec<String>,
-}
-
-#[derive(Debug, Clone, Serialize)]
-pub struct Row {
-    pub inputs: Vec<f64>,
-    pub outputs: Vec<Option<f64>>,
-    pub status: RunStatus,
-    pub reason: Option<String>,
-    /// The codes of this run's warnings.
-    pub warning_codes: Vec<&'static str>,
 }
 
 #[derive(Debug, Clone, Serialize)]
@@ -40,27 +36,99 @@ pub struct Sweep {
     pub rows: Vec<Row>,
 }
 
-pub fn sweep<'a>(case: &Case<'a>, settings: &'a Settings) -> Result<Sweep, Rejected> {
-    let (grid, model) = (Grid::new(case, &settings.variation)?, case.model);
-    let subject = Subject::one(case, &settings.of, &settings.outputs)?;
-    let (mut rows, mut heard) = (Vec::<Row>::with_capacity(grid.count), Heard::default());
-    let run = |index| {
-        let (inputs, changed) = grid.point(model, index);
-        (inputs, subject.trial(changed.as_ref()))
-    };
-    in_batches(&case.findings, grid.count, run, |(inputs, trial)| {
+fn written(row: &Row) -> Row<Value> {
+    let Row { inputs, outputs, status, reason, warning_codes } = row.clone();
+    Row { inputs, outputs: outputs.into_iter().map(Value::from).collect(), status, reason, warning_codes }
+}
+
+impl Sweep {
+    /// Offers the rows, numbered by `indices`, to the observer of a run that has been stopped.
+    pub(crate) fn rescue(
+        &self,
+        analysis: &str,
+        indices: impl IntoIterator<Item = usize>,
+        audience: &Audience,
+    ) {
+        let headings = Headings { analysis, inputs: self.inputs.clone(), outputs: self.outputs.clone() };
+        let observer = audience.observer.as_ref().filter(|_| !self.rows.is_empty());
+        if let Some(mut sink) = observer.and_then(|observer| observer.rescue(&headings)) {
+            let mut indices = indices.into_iter();
+            for some in self.rows.chunks(1024) {
+                sink(
+                    &some
+                        .iter()
+                        .zip(&mut indices)
+                        .map(|(row, index)| (index, written(row)))
+                        .collect::<Vec<_>>(),
+                );
+            }
+        }
+    }
+}
+
+struct Points<'a> {
+    model: &'a Model,
+    settings: &'a Settings,
+    grid: Grid,
+    subject: Subject<'a>,
+}
+
+impl Series for Points<'_> {
+    type Run = (Row, Vec<Warning>);
+
+    fn count(&self) -> usize {
+        self.grid.count
+    }
+
+    fn duration(&self) -> Duration {
+        self.subject.duration
+    }
+
+    fn variant(&self) -> Variant {
+        Variant::of_inputs(self.model, &self.grid.inputs)
+    }
+
+    fn run(&self, variant: &mut Variant, index: usize) -> Self::Run {
+        let inputs = self.grid.point(index);
+        let trial = self.subject.trial(variant.with(&self.grid.inputs, &inputs));
         let warning_codes = trial.warnings.iter().map(Warning::code).collect();
-        heard.pass_on(&case.findings, trial.warnings);
-        rows.push(Row {
-            inputs,
-            outputs: trial.outputs,
-            status: trial.status,
-            reason: trial.reason,
-            warning_codes,
-        });
-    })?;
-    let count =
-        rows.iter().filter(|row| matches!(row.status, RunStatus::NotPhysical | RunStatus::NoResult)).count();
+        (
+            Row { inputs, outputs: trial.outputs, status: trial.status, reason: trial.reason, warning_codes },
+            trial.warnings,
+        )
+    }
+
+    fn headings<'a>(&self, analysis: &'a str) -> Headings<'a> {
+        Headings { analysis, inputs: self.grid.varied(), outputs: self.settings.outputs.clone() }
+    }
+
+    fn row(&self, (row, _): &Self::Run) -> Row<Value> {
+        written(row)
+    }
+}
+
+pub fn sweep(case: &Case, settings: &Settings) -> Result<Sweep, Rejected> {
+    case.begin_study()?;
+    let subject = Subject::one(case, &settings.of, &settings.outputs)?;
+    let grid = Grid::new(case, &case.jobs_beneath(&settings.of), &settings.variation)?;
+    let mut sweep = Sweep {
+        of: settings.of.clone(),
+        inputs: grid.varied(),
+        outputs: settings.outputs.clone(),
+        in_step: grid.combine == Combine::InStep,
+        rows: Vec::new(),
+    };
+    let (mut indices, mut heard) = (Vec::new(), Heard::default());
+    let points = Points { model: case.model, settings, grid, subject };
+    let ending = in_order(case, &points, |index, (row, warnings)| {
+        heard.add(warnings);
+        indices.push(index);
+        sweep.rows.push(row);
+    });
+    ending.inspect_err(|_| sweep.rescue(case.name, indices, case.audience))?;
+    heard.pass_on(&case.findings);
+    let rows = &sweep.rows;
+    let count = rows.iter().filter(|row| row.status.is_lost()).count();
     if count > 0 {
         case.findings.warn(Warning::RunsWithoutResult { count, of: rows.len() });
     }
@@ -68,11 +136,5 @@ pub fn sweep<'a>(case: &Case<'a>, settings: &'a Settings) -> Result<Sweep, Rejec
     {
         case.findings.warn(Warning::NoEffect);
     }
-    Ok(Sweep {
-        of: settings.of.clone(),
-        inputs: grid.inputs(),
-        outputs: settings.outputs.clone(),
-        in_step: grid.combine == Combine::InStep,
-        rows,
-    })
+    Ok(sweep)
 }

@@ -1,0 +1,171 @@
+//! A number of the project that a study or a fit changes.
+
+use pilewright_engine::findings::Cause;
+use schemars::JsonSchema;
+use serde::Deserialize;
+use serde_json::Value;
+
+use crate::model::Model;
+use crate::run::Job;
+use crate::schema::{Quantity, Rule};
+use crate::text::Path;
+
+// A value whose unit is known only once its path has been followed.
+#[derive(Debug, Clone, Deserialize, JsonSchema)]
+#[schemars(extend("type" = ["string", "number"]))]
+#[serde(transparent)]
+pub struct Amount(String);
+
+impl Amount {
+    /// As a number without a unit.
+    pub fn plain(&self) -> Option<f64> {
+        self.0.trim().parse().ok().filter(|number: &f64| number.is_finite())
+    }
+
+    /// In the base unit of `input`.
+    pub fn of(&self, input: &Input) -> Result<f64, Cause> {
+        match input.kind {
+            Kind::Quantity(quantity) => {
+                let reading = quantity.read_text(&input.path.to_string(), &self.0).into_result();
+                reading
+                    .map_err(|complaint| Cause::Unreadable { cause: complaint.message, mend: complaint.help })
+            }
+            Kind::Count { least, most } => {
+                self.plain().filter(|&count| input.takes(count)).ok_or_else(|| Cause::Unreadable {
+                    cause: format!("`{}` cannot be {}", input.path, self.0),
+                    mend: format!("give a whole number from {least} to {most}"),
+                })
+            }
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Kind {
+    Quantity(&'static Quantity),
+    Count { least: f64, most: f64 },
+}
+
+/// A number in the project, or a layer's `[top, bottom]`.
+pub struct Input {
+    pub path: Path,
+    /// Where its value is used: at `path`, or for a stratum in each layer that takes it.
+    pub places: Vec<Path>,
+    kind: Kind,
+    /// Its value now: the two ends where it has them, and none where the project leaves it out.
+    pub values: Vec<f64>,
+}
+
+fn single(rule: &'static Rule) -> Option<Kind> {
+    match rule {
+        Rule::Quantity(quantity) => Some(Kind::Quantity(quantity)),
+        &Rule::Whole { least, most } => Some(Kind::Count { least, most }),
+        Rule::Either(forms) => forms.iter().find_map(single),
+        _ => None,
+    }
+}
+
+/// The kind of number at `path`, and its present values.
+fn follow(model: &Model, path: &Path) -> Option<(Kind, Vec<f64>)> {
+    let [section, name, steps @ ..] = path.0.as_slice() else { return None };
+    let Rule::Named { item, .. } = &crate::schema::rule().fields(&Value::Null)?.get(section)?.rule else {
+        return None;
+    };
+    let (mut rule, mut value) = (&**item, model.entry_values(section, name));
+    for step in steps {
+        let owner = value?;
+        (rule, value) = match rule.form(owner) {
+            Rule::List { item, .. } => (&**item, Some(owner.get(step.parse::<usize>().ok()?)?)),
+            Rule::Tuple(places) => {
+                step.parse().ok().and_then(|place: usize| Some((places.get(place)?, owner.get(place))))?
+            }
+            Rule::Named { item, .. } => (&**item, Some(owner.get(step)?)),
+            table => (&table.fields(owner)?.get(step)?.rule, owner.get(step)),
+        };
+    }
+    let Some(value) = value else { return Some((single(rule)?, Vec::new())) };
+    match (rule.form(value), rule) {
+        (Rule::List { item, least: 2, most: 2 }, Rule::Either(_)) => {
+            Some((single(item)?, value.as_array()?.iter().filter_map(Value::as_f64).collect()))
+        }
+        (form, _) => Some((single(form)?, vec![value.as_f64()?])),
+    }
+}
+
+impl Input {
+    /// `jobs` are the analyses that will be run with it.
+    pub fn find(model: &Model, jobs: &[Job], written: &str) -> Result<Self, Cause> {
+        let path = Path::parse(written);
+        let places = match path.0.as_slice() {
+            [section, _, _, inner @ ..] if section == "strata" => {
+                let takers = model.takers.get(&Path(path.0[..3].to_vec())).into_iter().flatten();
+                let used = takers.filter(|taker| jobs.iter().any(|job| job.2 == Some(&taker.0[1])));
+                let places: Vec<Path> = used.map(|taker| Path([&taker.0, inner].concat())).collect();
+                if places.is_empty() {
+                    return Err(Cause::Unreadable {
+                        cause: format!(
+                            "no layer of the analysis's boreholes takes its value from `{written}`"
+                        ),
+                        mend: "name a value that the stratum gives, counting the strata from 0".into(),
+                    });
+                }
+                places
+            }
+            _ => vec![path.clone()],
+        };
+        let (kind, values) =
+            follow(model, &places[0]).ok_or_else(|| Cause::NoSuchInput { path: written.into() })?;
+        Ok(Self { path, places, kind, values })
+    }
+
+    /// As [`Input::find`], for one number.
+    pub fn single(model: &Model, jobs: &[Job], path: &str) -> Result<Self, Cause> {
+        let input = Self::find(model, jobs, path)?;
+        if input.values.len() > 1 {
+            return Err(Cause::Unreadable {
+                cause: format!("`{path}` has a top and a bottom value"),
+                mend: format!("vary `{path}.0` and `{path}.1`"),
+            });
+        }
+        Ok(input)
+    }
+
+    /// Refuses a count, for a method that needs every value between two others.
+    pub fn continuous(self) -> Result<Self, Cause> {
+        match self.kind {
+            Kind::Quantity(_) => Ok(self),
+            Kind::Count { .. } => Err(Cause::Unreadable {
+                cause: format!("`{}` is a whole number", self.path),
+                mend: "vary it in a sweep or a design".into(),
+            }),
+        }
+    }
+
+    pub fn is_count(&self) -> bool {
+        matches!(self.kind, Kind::Count { .. })
+    }
+
+    /// The unit of its values; empty for a ratio or a count.
+    pub fn unit(&self) -> &'static str {
+        if let Kind::Quantity(quantity) = self.kind { &quantity.unit_name } else { "" }
+    }
+
+    pub fn takes(&self, value: f64) -> bool {
+        match self.kind {
+            Kind::Quantity(quantity) => quantity.is_possible(value),
+            Kind::Count { least, most } => value.fract() == 0.0 && (least..=most).contains(&value),
+        }
+    }
+
+    /// `values` as the model holds them, or why they cannot be.
+    pub fn written(&self, values: &[f64]) -> Result<Value, String> {
+        match *values {
+            _ if !values.iter().all(|&value| self.takes(value)) => {
+                Err(format!("`{}` is outside its possible range", self.path))
+            }
+            [count] if self.is_count() => Ok((count as u64).into()),
+            [number] => Ok(number.into()),
+            _ => Ok(values.into()),
+        }
+    }
+}

@@ -1,0 +1,191 @@
+//! The analysis that a study or a fit repeats, and what one run of it gives.
+
+use std::time::{Duration, Instant};
+
+use pilewright_engine::Wanted;
+use pilewright_engine::findings::{Cause, Findings, Place, Rejected, Warning};
+use serde::Serialize;
+
+use super::Outcome;
+use crate::model::Model;
+use crate::probe::{Seen, Step, number_or_null, visit};
+use crate::run::{Audience, Case, Job};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum RunStatus {
+    Ok,
+    Collapse,
+    /// The inputs are impossible, or the analysis refuses them.
+    NotPhysical,
+    /// The solver gave up, or the result lacks an output.
+    NoResult,
+}
+
+impl RunStatus {
+    /// Whether the run says nothing of the pile.
+    pub fn is_lost(self) -> bool {
+        matches!(self, Self::NotPhysical | Self::NoResult)
+    }
+}
+
+pub struct Trial {
+    pub status: RunStatus,
+    pub outputs: Vec<Option<f64>>,
+    pub warnings: Vec<Warning>,
+    /// Why it is not physical.
+    pub reason: Option<String>,
+}
+
+/// Runs one analysis on changed models.
+pub struct Repeat<'a> {
+    pub job: Job<'a>,
+    /// The parts of the result that are read, so that no other curve or profile is worked out.
+    keys: Vec<String>,
+    audience: Audience,
+}
+
+impl<'a> Repeat<'a> {
+    pub fn new(case: &Case, job: Job<'a>, keys: Vec<String>) -> Self {
+        Self { job, keys, audience: case.audience.unseen() }
+    }
+
+    /// An error says why the inputs are refused, unless it is the solver that gave up.
+    pub fn run(&self, model: &Model) -> Result<(Outcome, Vec<Warning>), Option<String>> {
+        let (name, pile, borehole) = self.job;
+        let (audience, wanted) = (&self.audience, Wanted::Keys(&self.keys));
+        let case =
+            Case { model, name, pile, borehole, findings: audience.findings(self.job), wanted, audience };
+        let analysis = model.analysis(name).filter(|_| !audience.stop.is_set());
+        let outcome =
+            analysis.and_then(|analysis| analysis.run(&case).ok()).filter(|_| !case.findings.gave_up());
+        let (problems, warnings) = case.findings.into_parts();
+        match problems.first() {
+            Some(problem) => Err(problem.cause.to_string().lines().next().map(str::to_owned)),
+            None => Ok((outcome.ok_or(None)?, warnings)),
+        }
+    }
+}
+
+struct Output {
+    steps: Vec<Step>,
+    /// To the status of the load case that it lies in; for another output, to that of every case.
+    status: [Step; 3],
+}
+
+impl Output {
+    fn new(path: &str) -> Self {
+        let steps = Step::path(path);
+        let case = match steps.as_slice() {
+            [Step::Key(list, _), own @ Step::Key(_, Some(_)), ..] if list == "cases" => own.clone(),
+            _ => Step::Every,
+        };
+        Self { steps, status: [Step::key("cases"), case, Step::key("status")] }
+    }
+
+    fn collapses(&self, outcome: &Outcome) -> bool {
+        let mut collapses = false;
+        visit(outcome, &self.status, &mut |seen| collapses |= seen == Seen::Text("collapse"));
+        collapses
+    }
+}
+
+/// An analysis of one pile in one borehole, and the numbers that a study reads from it.
+pub struct Subject<'a> {
+    pub repeat: Repeat<'a>,
+    outputs: Vec<Output>,
+    /// How long its first run took.
+    pub duration: Duration,
+}
+
+impl<'a> Subject<'a> {
+    /// One for each pile and borehole of the analysis `of`, each tried on the project as it stands.
+    pub fn all(case: &Case<'a>, of: &str, paths: &[String], place: Place) -> Result<Vec<Self>, Rejected> {
+        let reject =
+            |cause, mend: &str| case.findings.reject(place, Cause::Unreadable { cause, mend: mend.into() });
+        let keys: Vec<String> = paths.iter().flat_map(|path| path.split('.')).map(str::to_owned).collect();
+        let subject = |job| {
+            let (repeat, start) = (Repeat::new(case, job, keys.clone()), Instant::now());
+            let (outcome, _) = repeat.run(case.model).map_err(|reason| {
+                reject(
+                    format!("`{of}` does not run as it stands: {}", reason.unwrap_or("no answer".into())),
+                    "run it alone, and mend it first",
+                )
+            })?;
+            let outputs: Vec<Output> = paths.iter().map(|path| Output::new(path)).collect();
+            let is_unknown = |output: &Output| {
+                number_or_null(&outcome, &output.steps).is_none() && !output.collapses(&outcome)
+            };
+            match outputs.iter().position(is_unknown) {
+                Some(index) => Err(reject(
+                    format!("`{of}` gives no number `{}`", paths[index]),
+                    "--format csv lists every path of its result",
+                )),
+                None => Ok(Self { repeat, outputs, duration: start.elapsed() }),
+            }
+        };
+        Self::jobs(case, of, place)?.into_iter().map(subject).collect()
+    }
+
+    /// The piles and boreholes of the analysis `of`, if it can be studied.
+    pub fn jobs(case: &Case<'a>, of: &str, place: Place) -> Result<Vec<Job<'a>>, Rejected> {
+        Some(case.jobs_of(of)).filter(|_| !case.jobs_beneath(of).is_empty()).ok_or_else(|| {
+            let mend = "name an analysis of this project that runs, and is not a study of a study".into();
+            case.findings
+                .reject(place, Cause::Unreadable { cause: format!("`{of}` cannot be studied"), mend })
+        })
+    }
+
+    pub fn one(case: &Case<'a>, of: &str, paths: &[String]) -> Result<Self, Rejected> {
+        let place = Place::Setting("of");
+        if Self::jobs(case, of, place)?.len() > 1 {
+            let (rule, mend) =
+                ("this study takes one pile in one borehole", "name one of each in the analysis studied");
+            return Err(case.findings.reject(place, Cause::Rule { rule, mend }));
+        }
+        Self::all(case, of, paths, place)?.pop().ok_or_else(|| case.findings.give_up())
+    }
+
+    /// An error in `model` says why its inputs were impossible.
+    pub fn trial(&self, model: Result<&Model, String>) -> Trial {
+        match model.map_err(Some).and_then(|model| self.repeat.run(model)) {
+            Err(reason) => Trial {
+                status: if reason.is_some() { RunStatus::NotPhysical } else { RunStatus::NoResult },
+                outputs: vec![None; self.outputs.len()],
+                warnings: Vec::new(),
+                reason,
+            },
+            Ok((outcome, warnings)) => {
+                let read = |output: &Output| number_or_null(&outcome, &output.steps).flatten();
+                let outputs: Vec<Option<f64>> = self.outputs.iter().map(read).collect();
+                let status = if self.outputs.iter().any(|output| output.collapses(&outcome)) {
+                    RunStatus::Collapse
+                } else if outputs.contains(&None) {
+                    RunStatus::NoResult
+                } else {
+                    RunStatus::Ok
+                };
+                Trial { status, outputs, warnings, reason: None }
+            }
+        }
+    }
+}
+
+/// Of each kind of warning, those of the first run that gives it.
+#[derive(Default)]
+pub struct Heard(Vec<Warning>);
+
+impl Heard {
+    pub fn add(&mut self, warnings: Vec<Warning>) {
+        let known = self.0.len();
+        for warning in warnings {
+            if !self.0[..known].iter().any(|heard| heard.code() == warning.code()) {
+                self.0.push(warning);
+            }
+        }
+    }
+
+    pub fn pass_on(self, findings: &Findings) {
+        self.0.into_iter().for_each(|warning| findings.warn(warning));
+    }
+}
