@@ -167,7 +167,6 @@ def cracked(count: int) -> float:
 if __name__ == "__main__":
     ops.logFile(os.devnull, "-noEcho")
     harness.compare("sand", "OpenSeesPy", sand, [*range(20, 200, 5), 800], 0.002)
-    harness.compare("sweep", "OpenSeesPy", sand, [*range(20, 200, 5), 800], 0.002)
     harness.compare("sand", "openpile", openpile_sand, [12, 25, 50, 100, 200], 0.002)
     harness.compare("section", "OpenSeesPy", section, [20, 30, 40, 60, 80, 120, 200, 800], 0.002)
     harness.compare("cracked", "OpenSeesPy", cracked, [14, 20, 27, 40, 54, 108], 0.01)

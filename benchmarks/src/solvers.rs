@@ -4,8 +4,8 @@ use pilewright_engine::findings::Findings;
 use pilewright_engine::ground::Borehole;
 use pilewright_engine::section::{Curve, Section};
 use pilewright_engine::{Site, Wanted, axial, continuum, lateral};
+use pilewright_project::Project;
 use pilewright_project::internal::{Analysis, Model};
-use pilewright_project::{Options, Project};
 use serde_json::json;
 
 use crate::Outcome;
@@ -84,7 +84,6 @@ pub fn unknowns() -> Outcome {
     Ok(())
 }
 
-const SWEEP: &str = "{ type = 'sweep', of = 'api-sand', outputs = ['cases.0.head_deflection_mm'], vary.'boreholes.api-sand.layers.0.phi' = { from = 30, to = 40, steps = 10000 } }";
 const SAND: [&str; 3] = ["api-sand", "api-sand", "tube"];
 const SAND_LOAD: (&str, &str) = ("analyses.api-sand.loads", "[{ shear = 500 }]");
 
@@ -115,16 +114,6 @@ pub fn time(name: &str) -> Outcome {
         "elastic" => {
             let (time, result) = elastic(1.0)?;
             (time, Some(result.last.point.head_settlement_mm))
-        }
-        "sweep" => {
-            let mut project = Project::parse("benchmark", TUBE)?;
-            project.set(SAND_LOAD.0, SAND_LOAD.1)?;
-            project.set("analyses.sweep", SWEEP)?;
-            let run = || project.run_with(&Options::default().only("sweep")).ok();
-            (
-                seconds(run) / 1e4,
-                run().and_then(|results| results.iter().next()?.number("rows.5000.outputs.0")),
-            )
         }
         "section" => {
             let model = model(PIPE, &[])?;
