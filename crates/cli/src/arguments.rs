@@ -11,7 +11,7 @@ use crate::commands::Starter;
 #[command(
     name = "pilewright",
     version,
-    after_help = "Exit codes: 0, every analysis has an answer; 2, bad input; 1, anything else."
+    after_help = "Exit codes: 0, every analysis has an answer; 2, bad input; 130, Ctrl-C; 1, anything else."
 )]
 pub struct Arguments {
     #[command(subcommand)]
@@ -71,6 +71,9 @@ pub struct Run {
     /// With --format csv, print one table with a column to each key: summary, layers, by_length, ...
     #[arg(long, value_name = "NAME")]
     pub table: Option<String>,
+    /// Write each run of a study to this CSV file as it finishes; Ctrl-C keeps them
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub rows: Option<PathBuf>,
     /// The language of the text output
     #[arg(long, value_enum, default_value = "en")]
     pub lang: Lang,

@@ -8,6 +8,9 @@ use thiserror::Error;
 
 const RED: Style = AnsiColor::BrightRed.on_default().bold();
 
+/// The exit code after Ctrl-C, as shells report it.
+pub const INTERRUPTED: u8 = 130;
+
 #[derive(Debug, Error)]
 pub enum Failure {
     #[error("{0:#}")]
@@ -19,6 +22,9 @@ pub enum Failure {
     Output(#[from] io::Error),
     #[error("{RED}error{RED:#}: cannot write {}: {cause}", path.display())]
     File { path: PathBuf, cause: String },
+    /// With what became of the finished work.
+    #[error("{RED}interrupted{RED:#}: the run is incomplete, and gives no results{0}")]
+    Interrupted(String),
 }
 
 impl Failure {
@@ -34,6 +40,7 @@ impl Failure {
     pub fn exit_code(&self) -> u8 {
         match self {
             Self::Project(pilewright_project::Error::Input(_)) | Self::Usage(_) => 2,
+            Self::Interrupted(_) => INTERRUPTED,
             _ => 1,
         }
     }

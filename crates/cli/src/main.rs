@@ -3,7 +3,9 @@
 mod arguments;
 mod commands;
 mod failure;
+mod monitor;
 mod output;
+mod progress;
 
 use std::io::Write;
 use std::process::ExitCode;

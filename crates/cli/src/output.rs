@@ -30,13 +30,32 @@ impl Inputs {
     }
 }
 
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+/// Writes a file that is not there yet.
+pub fn create(path: &Path, text: &str) -> Result<(), Failure> {
+    let (name, create) = (path.display(), || Ok(draft(path, text.as_bytes())?.persist_noclobber(path)?));
+    create().map(drop).map_err(|error: io::Error| match error.kind() {
+        io::ErrorKind::AlreadyExists => Failure::Usage(format!("{name} exists already; choose another name")),
+        kind => Failure::Usage(format!("cannot create {name}: {kind}")),
+    })
+}
+
+/// A user's name as part of a file's. Three in Chinese stay within the 255 bytes that file systems allow.
+pub fn safe_name(name: &str) -> String {
+    name[..name.floor_char_boundary(60)]
+        .replace(|letter: char| !letter.is_alphanumeric() && letter != '-', "_")
+}
+
+pub fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    draft(path, bytes)?.persist(path)?;
+    Ok(())
+}
+
+fn draft(path: &Path, bytes: &[u8]) -> io::Result<tempfile::NamedTempFile> {
     // A rename is atomic only within one file system, so the draft lies beside its target.
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     // Made as any other file is, since a temporary one could be read by its owner alone.
     let mut draft = tempfile::Builder::new().make_in(folder, |name| std::fs::File::create_new(name))?;
     draft.write_all(bytes)?;
     draft.as_file().sync_all()?;
-    draft.persist(path)?;
-    Ok(())
+    Ok(draft)
 }

@@ -10,6 +10,16 @@ const SUBJECT: [&str; 4] = ["analysis", "type", "pile", "borehole"];
 /// The name of the table that has one row to a result.
 const SUMMARY: &str = "summary";
 
+/// Without it, Excel reads Chinese names in the local code page.
+pub(crate) const BYTE_ORDER_MARK: &str = "\u{feff}";
+
+pub(crate) fn records(records: impl IntoIterator<Item = Vec<String>>) -> Vec<u8> {
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    // Writing to memory cannot fail.
+    records.into_iter().for_each(|record| drop(writer.write_record(record)));
+    writer.into_inner().unwrap_or_default()
+}
+
 /// A spreadsheet runs text that starts like a formula, unless an apostrophe leads it.
 pub fn field(value: &Value) -> String {
     match value {
@@ -34,6 +44,10 @@ fn flatten(path: &str, value: &Value, tables: bool, out: &mut Map<String, Value>
     match value {
         Value::Object(fields) => {
             fields.iter().for_each(|(key, value)| flatten(&child(key), value, tables, out))
+        }
+        // One column, as when the rows are streamed, which cannot wait to count them.
+        Value::Array(codes) if !tables && path == "warning_codes" => {
+            out.insert(path.into(), codes.iter().map(field).collect::<Vec<_>>().join(" ").into());
         }
         Value::Array(_) if !tables && is_table(value) => {}
         Value::Array(items) => {
@@ -115,16 +129,12 @@ pub fn render(results: &Results, table: Option<&str>) -> Result<Vec<u8>, Vec<Str
             columns.push(key);
         }
     }
-    let mut writer = csv::Writer::from_writer(Vec::new());
     let header = columns.iter().map(|key| field(&key.as_str().into())).collect();
-    let records =
+    let body =
         rows.iter().map(|row| columns.iter().map(|&key| row.get(key).map_or(String::new(), field)).collect());
-    // Writing to memory cannot fail.
-    [header].into_iter().chain(records).for_each(|record: Vec<String>| drop(writer.write_record(record)));
-    let mut bytes = writer.into_inner().unwrap_or_default();
-    // Without a byte-order mark, Excel reads Chinese names in the local code page.
+    let mut bytes = records([header].into_iter().chain(body));
     if !bytes.is_ascii() {
-        bytes.splice(..0, "\u{feff}".bytes());
+        bytes.splice(..0, BYTE_ORDER_MARK.bytes());
     }
     Ok(bytes)
 }

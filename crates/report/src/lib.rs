@@ -11,6 +11,7 @@ mod chapters;
 pub mod csv;
 pub mod document;
 pub mod figures;
+pub mod rows;
 mod site;
 pub mod terminal;
 pub mod vtk;

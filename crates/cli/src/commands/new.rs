@@ -1,12 +1,12 @@
 //! `new`: commented starter projects.
 
-use std::fs::File;
 use std::io::{self, Write};
 use std::path::Path;
 
 use clap::ValueEnum;
 
 use crate::failure::Failure;
+use crate::output::create;
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Starter {
@@ -46,14 +46,4 @@ pub fn write(file: Option<&Path>, starter: Starter) -> Result<(), Failure> {
     let name = path.display();
     let _ = writeln!(io::stderr(), "Wrote {name}. Edit it, then: pilewright run {name}");
     Ok(())
-}
-
-/// Writes a file that is not there yet.
-pub fn create(path: &Path, text: &str) -> Result<(), Failure> {
-    let name = path.display();
-    let mut out = File::create_new(path).map_err(|error| match error.kind() {
-        io::ErrorKind::AlreadyExists => Failure::Usage(format!("{name} exists already; choose another name")),
-        _ => Failure::Usage(format!("cannot create {name}: {error}")),
-    })?;
-    Ok(out.write_all(text.as_bytes())?)
 }

@@ -9,19 +9,12 @@ use pilewright_report::figures;
 use super::run::{analyse, warn};
 use crate::arguments::Plot;
 use crate::failure::Failure;
-use crate::output::Inputs;
-
-/// Keeps three names in Chinese within the 255 bytes that file systems allow.
-const LONGEST_NAME: usize = 60;
+use crate::output::{Inputs, safe_name};
 
 /// A file's name without its extension. Users' names may hold anything, and may differ only in case.
 fn stem(result: &AnalysisResult, figure: &str, taken: &mut HashSet<String>) -> String {
     let names = [Some(result.analysis()), result.pile(), result.borehole(), Some(figure)];
-    let safe = |name: &str| {
-        name[..name.floor_char_boundary(LONGEST_NAME)]
-            .replace(|letter: char| !letter.is_alphanumeric() && letter != '-', "_")
-    };
-    let plain = names.into_iter().flatten().map(safe).collect::<Vec<_>>().join("-");
+    let plain = names.into_iter().flatten().map(safe_name).collect::<Vec<_>>().join("-");
     let (mut stem, mut copy) = (plain.clone(), 1);
     while !taken.insert(stem.to_lowercase()) {
         copy += 1;

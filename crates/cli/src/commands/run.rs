@@ -1,42 +1,59 @@
 //! `run` and `check`.
 
-use std::io::{self, BufWriter, IsTerminal, Write};
+use std::io::{self, BufWriter, Write};
 
-use pilewright_project::internal::Outcome;
+use pilewright_project::internal::{Analysis, Model, Outcome};
 use pilewright_project::{Project, Results};
 use pilewright_report::{csv, terminal, vtk};
 
 use crate::arguments::{Format, Input, Run};
 use crate::failure::Failure;
+use crate::monitor::{self, Destination};
+use crate::output::{Inputs, create};
+use crate::progress::label;
 
 /// Prints each warning to stderr, and gives their number.
 pub fn warn(results: &Results) -> usize {
     let mut count = 0;
     for result in results {
-        let subject: Vec<&str> =
-            [Some(result.analysis()), result.pile(), result.borehole()].into_iter().flatten().collect();
+        let subject = label((result.analysis(), result.pile(), result.borehole()));
         for warning in result.warnings() {
-            let line = format!("warning: {}: {warning}", subject.join(", "));
-            let _ = writeln!(io::stderr(), "{}", line.replace(char::is_control, " "));
+            let text = warning.to_string().replace(char::is_control, " ");
+            let _ = writeln!(io::stderr(), "warning: {subject}: {text}");
             count += 1;
         }
     }
     count
 }
 
-/// Runs the project, showing on a terminal how far a long analysis has come.
 pub fn analyse(input: &Input) -> Result<(Project, Results), Failure> {
     let (project, options) = input.load()?;
-    let results = if io::stderr().is_terminal() {
-        let show = |line: &str| drop(write!(io::stderr(), "{line:<14}\r"));
-        let results =
-            project.run_with(&options.watched(move |share| show(&format!("running {:.0}%", 100.0 * share))));
-        show("");
-        results
-    } else {
-        project.run_with(&options)
-    }?;
+    let results = monitor::run(&project, options, None)?;
     Ok((project, results))
+}
+
+/// Where a study's rows go as they finish: to `--rows`, or to stdout where they are all that is asked for.
+fn destination(arguments: &Run, project: &Project) -> Result<Option<Destination>, Failure> {
+    let Input { file, only, .. } = &arguments.input;
+    if arguments.rows.is_none() && arguments.table.as_deref() != Some("rows") {
+        return Ok(None);
+    }
+    // The run reports every error, and then writes no row.
+    let is_sound = |model: &Model| only.iter().all(|name| model.analyses.contains_key(name));
+    let Some(model) = project.model().ok().filter(is_sound) else { return Ok(None) };
+    let names = model.analyses.keys().filter(|name| only.is_empty() || only.contains(name));
+    let chosen: Vec<&Analysis> = names.filter_map(|name| model.analysis(name)).collect();
+    let Some(path) = &arguments.rows else {
+        return Ok(matches!(chosen[..], [Analysis::Sweep(_)]).then_some(Destination::Stdout));
+    };
+    let count = chosen.iter().filter(|analysis| analysis.has_rows()).count();
+    if count != 1 {
+        return Err(Failure::Usage(format!(
+            "--rows needs one sweep, design or Monte Carlo study, and this run has {count}; choose it with --only"
+        )));
+    }
+    Inputs::new(file, &project.provenance()).protect(path)?;
+    Ok(Some(Destination::File(path.clone())))
 }
 
 /// The one result that `pick` takes, for an option that needs it.
@@ -58,13 +75,15 @@ pub fn run(arguments: &Run) -> Result<(), Failure> {
     if arguments.table.is_some() && arguments.format != Format::Csv {
         return Err(Failure::Usage("--table goes with --format csv".into()));
     }
-    let (project, results) = analyse(&arguments.input)?;
+    let (project, options) = arguments.input.load()?;
+    let destination = destination(arguments, &project)?;
+    let results = monitor::run(&project, options, destination.clone())?;
     if let Some(path) = &arguments.write_fitted {
         let fit = sole(&results, "--write-fitted needs one fit", |outcome| match outcome {
             Outcome::Fit(fit) => Some(fit),
             _ => None,
         })?;
-        super::new::create(path, &project.fitted_text(fit, path)?)?;
+        create(path, &project.fitted_text(fit, path)?)?;
     }
     match arguments.format {
         Format::Text => {
@@ -89,6 +108,10 @@ pub fn run(arguments: &Run) -> Result<(), Failure> {
             let mut out = BufWriter::new(io::stdout().lock());
             vtk::write(&mut out, continuum)?;
             Ok(out.flush()?)
+        }
+        Format::Csv if matches!(destination, Some(Destination::Stdout)) => {
+            warn(&results);
+            Ok(())
         }
         Format::Csv => {
             let bytes = csv::render(&results, arguments.table.as_deref()).map_err(|names| {

@@ -2,5 +2,6 @@
 
 mod book;
 mod files;
+mod rows;
 mod run;
 mod support;
