@@ -18,7 +18,7 @@ pub use working::{Working, expect_factor, ignore_features};
 use crate::Site;
 use crate::check::LoadCheck;
 use crate::findings::{Cause, Findings, Place, Problem, Rejected, Warning};
-use crate::ground::PileKind;
+use crate::ground::{PileKind, Soil};
 
 /// A weak layer matters within this many tip widths.
 const PUNCHING_WIDTHS: f64 = 3.0;
@@ -45,7 +45,7 @@ fn check(working: &Working, settings: &Settings) -> Option<LoadCheck> {
 /// Warns of what can fail before the ground does as the method pictures it.
 fn warn_of_other_failures(site: &Site, settings: &Settings, working: &Working) {
     let (layers, bearing) = (site.borehole().layers(), working.tip.layer);
-    if layers[bearing].soil.is_some_and(|soil| soil == crate::ground::Soil::Rock) {
+    if layers[bearing].soil.is_some_and(|soil| soil == Soil::Rock) {
         site.warn(Warning::RockSocket);
     }
     let reach = PUNCHING_WIDTHS * site.pile.tip_shape().width();
@@ -67,6 +67,20 @@ fn warn_of_other_failures(site: &Site, settings: &Settings, working: &Working) {
         near.find(|&index| bearing_value(index, layers[index].top).is_some_and(|value| value < 0.99 * own))
     {
         site.warn(Warning::WeakLayerBelow { layer: index + 1, distance: layers[index].top - site.tip });
+    }
+    // JGJ 94 3.3.3. A tip that barely enters a better layer is given all of that layer's resistance.
+    let widths = match layers[bearing].soil {
+        Some(soil) if soil >= Soil::Gravel => 1.0,
+        Some(soil) if soil.is_granular() => 1.5,
+        _ => 2.0,
+    };
+    let least = widths * site.pile.segments[site.pile.segments.len() - 1].shape.width();
+    let is_as_good =
+        |&index: &usize| bearing_value(index, layers[index].bottom).is_some_and(|value| value >= 0.99 * own);
+    let entered = (0..bearing).rev().take_while(is_as_good).last().unwrap_or(bearing);
+    let embedment = (site.tip - layers[entered].top).max(0.0);
+    if entered > 0 && own > 0.0 && embedment < least - crate::DEPTH_TOLERANCE {
+        site.warn(Warning::ShallowTip { embedment });
     }
     let strength = site.pile.segments[0].crushing_load(site.shell_at(site.head));
     if let Some(strength) = strength.filter(|&strength| strength < working.ultimate()) {

@@ -201,9 +201,7 @@ pub enum Warning {
     NoEffect,
     #[error("no candidate meets every limit; widen the ranges")]
     NoDesign,
-    #[error(
-        "this design's tip is only {embedment:.2} m into its layer; check the embedment that your code asks for"
-    )]
+    #[error("the tip is only {embedment:.2} m into its layer; check the embedment that your code asks for")]
     ShallowTip { embedment: f64 },
     #[error(
         "column {column} needs a cube strength of {needed:.0} kPa, but its material's strength is only {strength:.0} kPa"

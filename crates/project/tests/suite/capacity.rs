@@ -212,6 +212,21 @@ fn a_tip_on_a_boundary_bears_on_the_layer_below() {
 }
 
 #[test]
+fn a_tip_that_barely_enters_a_better_layer_is_flagged() {
+    let is_flagged = |upper: u32, soil: &str, length: f64| {
+        let layers = format!(
+            "layers = [{{ thickness = 20, qsik = 40, qpk = {upper} }}, {{ soil = '{soil}', thickness = 9, qsik = 90, qpk = 2000 }}]"
+        );
+        let pile = format!("segments = [{{ length = {length}, diameter = 0.6 }}]");
+        warns(&first(&site(&layers, &pile, "method = 'jgj94'")), "shallow-tip")
+    };
+    assert!(is_flagged(500, "clay", 21.1) && !is_flagged(500, "clay", 21.2));
+    assert!(is_flagged(500, "sand", 20.8) && !is_flagged(500, "sand", 20.9));
+    assert!(is_flagged(500, "gravel", 20.5) && !is_flagged(500, "gravel", 20.6));
+    assert!(!is_flagged(2000, "clay", 20.1));
+}
+
+#[test]
 fn capacity_against_length_says_why_a_length_has_none() {
     let result = named(
         &changed(&example("capacity-ningbo-s2"), &["analyses.two-mode.lengths=[40, 64, 90]"]),

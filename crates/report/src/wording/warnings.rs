@@ -139,7 +139,7 @@ pub fn method(warning: &Warning) -> String {
             "不排水土在单元体中不能压缩；计算长期沉降请给出 `phi` 并设 drainage = \"drained\"".into()
         }
         ShallowTip { embedment } => {
-            format!("该方案桩端进入持力层仅 {embedment:.2} m，请核对规范要求的最小深度")
+            format!("桩端进入持力层仅 {embedment:.2} m，请核对规范要求的最小深度")
         }
         StoppedEarly { load } => {
             format!("超过 {load:.0} kN 后计算未能收敛；此前的曲线有效，但该荷载并非承载力")

@@ -12,7 +12,7 @@ use crate::Language;
 use crate::figures::Figure;
 use crate::wording::Words;
 
-const GAP: f64 = 14.0;
+const GAP: f64 = 20.0;
 /// The width of the hatched log beside the panels.
 const LOG: f64 = 16.0;
 
