@@ -5,10 +5,13 @@ use std::time::{Duration, Instant};
 use pilewright_engine::Wanted;
 use pilewright_engine::findings::{Cause, Findings, Place, Rejected, Warning};
 use serde::Serialize;
+use serde_json::Value;
 
 use super::Outcome;
+use crate::diagnostic::suggest;
 use crate::model::Model;
 use crate::probe::{Seen, Step, number_or_null, visit};
+use crate::results::pick;
 use crate::run::{Audience, Case, Job};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
@@ -90,6 +93,21 @@ impl Output {
     }
 }
 
+/// The help for an output that `outcome` lacks: the numbers that lie beside it.
+fn other_outputs(outcome: &Outcome, path: &str) -> String {
+    let result = serde_json::to_value(outcome).unwrap_or_default();
+    let (owner, key) =
+        path.rsplit_once('.').map_or((Some(&result), path), |(above, key)| (pick(&result, above), key));
+    let beside = owner.and_then(Value::as_object).into_iter().flatten();
+    let numbers: Vec<&str> =
+        beside.filter(|(_, value)| value.is_number()).map(|(key, _)| key.as_str()).collect();
+    if numbers.is_empty() {
+        "--format csv lists every path of its result".into()
+    } else {
+        suggest(key, numbers)
+    }
+}
+
 /// An analysis of one pile in one borehole, and the numbers that a study reads from it.
 pub struct Subject<'a> {
     pub repeat: Repeat<'a>,
@@ -119,7 +137,7 @@ impl<'a> Subject<'a> {
             match outputs.iter().position(is_unknown) {
                 Some(index) => Err(reject(
                     format!("`{of}` gives no number `{}`", paths[index]),
-                    "--format csv lists every path of its result",
+                    &other_outputs(&outcome, &paths[index]),
                 )),
                 None => Ok(Self { repeat, outputs, duration: start.elapsed() }),
             }

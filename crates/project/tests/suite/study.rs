@@ -56,7 +56,10 @@ fn a_sweep_runs_on_a_grid_or_in_step_and_keeps_its_impossible_rows() {
 #[test]
 fn studies_refuse_what_cannot_be_meant() {
     let good = sweep(&format!("vary.{LENGTH} = [10, 20]"));
-    assert_refused(&changed(&good, &["analyses.study.outputs=['ultimate']"]), &["no number `ultimate`"]);
+    assert_refused(
+        &changed(&good, &["analyses.study.outputs=['ultimate']"]),
+        &["no number `ultimate`", "did you mean `ultimate_kN`"],
+    );
     assert_refused(&changed(&good, &["analyses.study.of=study"]), &["cannot be studied"]);
     assert_refused(&sweep(&format!("vary.{LENGTH} = ['3 kPa']")), &["3 kPa"]);
     let huge = "{ from = 10, to = 20, steps = 100000 }";
