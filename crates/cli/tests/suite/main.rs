@@ -5,3 +5,5 @@ mod files;
 mod rows;
 mod run;
 mod support;
+#[cfg(unix)]
+mod tutorial;
