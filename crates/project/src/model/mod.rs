@@ -184,6 +184,14 @@ impl Model {
         of(None).iter().chain(if borehole.is_some() { of(borehole) } else { &[] })
     }
 
+    /// The value at a dotted path, in base units.
+    pub fn input(&self, path: &str) -> Option<&Value> {
+        Path::parse(path).0.iter().try_fold(&*self.values, |value, step| match value {
+            Value::Array(items) => items.get(step.parse::<usize>().ok()?),
+            _ => value.get(step),
+        })
+    }
+
     pub fn title(&self) -> Option<&str> {
         self.values["title"].as_str()
     }

@@ -1,11 +1,12 @@
 //! From a file's name to its sheets. Every file that a project names is read here.
 
+mod carried;
 mod delimited;
 mod workbook;
 
 use std::collections::HashMap;
 use std::path::{Component, Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
 use encoding_rs::Encoding;
 
@@ -18,18 +19,19 @@ use crate::text::{Sheet, Source, encoding, read_limited};
 /// Where a project's files are found. The default is the working folder.
 #[derive(Debug, Clone, Default)]
 pub struct Files {
+    carried: Option<Arc<Mutex<carried::Tables>>>,
     folder: PathBuf,
     is_confined: bool,
 }
 
 impl Files {
     pub fn beside(project: &Path) -> Self {
-        Self { folder: project.parent().unwrap_or(Path::new("")).to_owned(), is_confined: false }
+        Self { folder: project.parent().unwrap_or(Path::new("")).to_owned(), ..Self::default() }
     }
 
     /// Reads nothing outside `folder`, even by way of a link.
     pub fn confined_to(folder: impl Into<PathBuf>) -> Self {
-        Self { folder: folder.into(), is_confined: true }
+        Self { folder: folder.into(), is_confined: true, ..Self::default() }
     }
 
     fn is_outside(&self, name: &Path) -> bool {
@@ -149,7 +151,7 @@ impl<'a> Library<'a> {
                 .ok_or_else(|| Complaint::new(format!("`{label}` is not a known encoding"), help))
         };
         let chosen = reference.encoding.as_ref().map(known).transpose()?;
-        let bytes = self.files.read(file)?;
+        let bytes = self.files.carried_or_read(file)?;
         let refuse = |cause: String, help: &str| Complaint::new(format!("cannot read {file}: {cause}"), help);
         let mut guessed = None;
         let (format, sheets) = if workbook::is_workbook(&bytes) {

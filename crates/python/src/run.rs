@@ -1,0 +1,107 @@
+//! Runs a project so that Ctrl-C can stop it, and presents its results.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::Duration;
+
+use pilewright_project::{Error, Options, Results};
+use pilewright_report::book::{Book, Format, Request};
+use pilewright_report::{Language, figures};
+use pyo3::exceptions::{PyIndexError, PyRuntimeError, PyValueError};
+use pyo3::prelude::*;
+
+use crate::errors::exception;
+use crate::project::Project;
+
+/// How soon Ctrl-C is noticed.
+const PATIENCE: Duration = Duration::from_millis(50);
+
+#[pyclass(frozen, module = "pilewright._native")]
+pub struct Run {
+    project: Py<Project>,
+    only: Vec<String>,
+    results: Results,
+}
+
+fn language(code: &str) -> PyResult<Language> {
+    match code {
+        "en" => Ok(Language::English),
+        "zh" => Ok(Language::Chinese),
+        _ => Err(PyValueError::new_err(format!("lang is \"en\" or \"zh\", not {code:?}"))),
+    }
+}
+
+/// Python handles signals only on its main thread, and so that waits while others work. Each run has
+/// its own threads, since a forked process would inherit a shared pool without them.
+fn run(py: Python<'_>, project: &Project, options: Options, jobs: usize) -> PyResult<Result<Results, Error>> {
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(jobs).panic_handler(drop).build();
+    let pool = pool.map_err(|error| PyRuntimeError::new_err(format!("cannot start the jobs: {error}")))?;
+    let (stop, (sender, mut receiver)) = (Arc::new(AtomicBool::new(false)), mpsc::channel());
+    let (project, options) = (project.inner.clone(), options.stopped_by(Arc::clone(&stop)));
+    pool.spawn(move || drop(sender.send(project.run_with(&options))));
+    loop {
+        let waiting = &mut receiver;
+        match py.detach(move || waiting.recv_timeout(PATIENCE)) {
+            Ok(outcome) => return Ok(outcome),
+            // The threads end by themselves at their next step.
+            Err(RecvTimeoutError::Timeout) => {
+                py.check_signals().inspect_err(|_| stop.store(true, Ordering::Relaxed))?
+            }
+            Err(RecvTimeoutError::Disconnected) => {
+                return Err(PyRuntimeError::new_err(
+                    "the run failed by a defect of Pilewright; please report it",
+                ));
+            }
+        }
+    }
+}
+
+#[pymethods]
+impl Run {
+    /// No `jobs` means every core.
+    #[new]
+    fn new(py: Python<'_>, project: Py<Project>, only: Vec<String>, jobs: Option<usize>) -> PyResult<Self> {
+        let options = only.iter().fold(Options::default(), Options::only);
+        let results =
+            run(py, project.get(), options, jobs.unwrap_or(0))?.map_err(|error| exception(py, &error))?;
+        Ok(Self { project, only, results })
+    }
+
+    /// Each result as JSON.
+    fn results(&self, py: Python<'_>) -> PyResult<Vec<String>> {
+        let texts: Result<_, _> = py.detach(|| self.results.iter().map(serde_json::to_string).collect());
+        texts.map_err(|error| PyRuntimeError::new_err(error.to_string()))
+    }
+
+    /// The name, the caption and the SVG of each figure of one result.
+    fn figures(&self, py: Python<'_>, index: usize, lang: &str) -> PyResult<Vec<(String, String, String)>> {
+        let (language, result) = (language(lang)?, self.results.iter().nth(index));
+        let result = result.ok_or_else(|| PyIndexError::new_err(index))?;
+        let figures = py.detach(|| figures::of(result, self.results.model(), language));
+        Ok(figures.into_iter().map(|figure| (figure.name, figure.caption, figure.svg)).collect())
+    }
+
+    /// The bytes of the book that is to be saved at `path`.
+    fn book(&self, py: Python<'_>, path: PathBuf, lang: &str) -> PyResult<Vec<u8>> {
+        let (language, project) = (language(lang)?, self.project.get());
+        let format = Format::of(&path).ok_or_else(|| {
+            PyValueError::new_err(format!(
+                "{} names no format; end it in .html, .docx or .xlsx",
+                path.display()
+            ))
+        })?;
+        py.detach(|| {
+            let (file, provenance) = (Path::new(&project.name), &project.inner.provenance());
+            let request = Request {
+                file,
+                provenance,
+                changes: &project.standing_changes(),
+                only: &self.only,
+                language,
+            };
+            Book::new(&self.results, &request).render(format).map_err(PyRuntimeError::new_err)
+        })
+    }
+}

@@ -1,0 +1,90 @@
+import base64
+import re
+import zipfile
+from math import pi
+from xml.etree import ElementTree
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import pilewright as pw
+
+
+def test_a_profile_is_arrays_that_balance_the_load(example):
+    sand = example("lateral-steel-tube").run("api-sand").one()
+    profile = sand.table("cases.1.profile")
+    assert all(column.dtype == np.float64 for column in profile.values())
+    assert np.trapezoid(profile["soil_reaction_kN_m"], profile["depth_m"]) == pytest.approx(500, rel=0.01)
+    every = pd.DataFrame(sand.table("cases.profile"))
+    assert every.groupby("cases_index")["shear_kN"].first().abs().tolist() == pytest.approx([200, 500, 1000])
+
+
+def test_a_collapse_leaves_gaps_and_no_numbers(example):
+    project = example("lateral-steel-tube").with_inputs({"analyses.api-clay.loads.2.shear": 50_000})
+    clay = project.run("api-clay").one()
+    cases = pd.DataFrame(clay.table("cases"))
+    assert cases["status"].tolist() == ["ok", "ok", "collapse"]
+    assert cases["head_deflection_mm"].isna().tolist() == [False, False, True]
+    assert clay["cases.2.head_deflection_mm"] is None
+
+
+def test_a_sweeps_columns_are_its_paths(inputs):
+    length = "piles.P1.segments.0.length"
+    vary = {length: np.array([10, 20, 40])}
+    inputs["analyses"]["study"] = {"type": "sweep", "of": "capacity", "vary": vary, "outputs": ["shaft_kN"]}
+    with pytest.warns(pw.ResultWarning, match="study: 1 of the 3 runs") as caught:
+        rows = pd.DataFrame(pw.Project(inputs).run("study").one().table("rows"))
+    assert "runs-without-result" in [warning.message.code for warning in caught]
+    assert rows["status"].tolist() == ["ok", "ok", "not-physical"]
+    assert rows["shaft_kN"].tolist() == pytest.approx([pi * 300, pi * 600, np.nan], nan_ok=True)
+    assert rows[length].tolist() == [10, 20, 40]
+
+
+def test_one_never_picks_among_several(inputs):
+    inputs["boreholes"]["BH2"] = {"layers": [{"thickness": 30, "qsik": 25, "qpk": 1500}]}
+    inputs["analyses"]["capacity"]["borehole"] = "*"
+    results = pw.Project(inputs).run()
+    with pytest.raises(KeyError, match="2 results match.*BH1.*BH2"):
+        results.one("capacity")
+    weak = results.one(borehole="BH2")
+    weak["layers"].clear()
+    assert (len(results), weak.pile, weak["layers.0.resistance_kN"]) == (2, "P1", pytest.approx(pi * 300))
+    summary = pd.DataFrame(results.summary()).set_index("borehole")
+    assert summary["shaft_kN"].to_dict() == pytest.approx({"BH1": pi * 600, "BH2": pi * 300})
+
+
+def test_a_notebook_gets_figures_and_no_markup_from_names(inputs):
+    inputs["analyses"] = {"<script>": inputs["analyses"]["capacity"]}
+    results = pw.Project(inputs).run()
+    figures, page = results.one().figures(), results.one()._repr_html_()
+    shown = [base64.b64decode(image).decode() for image in re.findall(r'base64,([^"]+)', page)]
+    assert shown == [figure._repr_svg_() for figure in figures.values()] and shown
+    assert all(ElementTree.fromstring(svg).tag.endswith("svg") for svg in shown)
+    assert "2309.07" in page and "<script>" not in page + results._repr_html_()
+    assert "深度" in "".join(figure.svg for figure in results.one().figures(lang="zh").values())
+
+
+def test_the_book_records_the_changes_in_every_format(inputs, folder):
+    project = pw.Project(inputs).with_inputs({"piles.P1.segments.0.length": 11})
+    results = project.with_inputs({"piles.P1.segments.0.length": 24}).run()
+    for name in ["book.html", "book.docx", "book.xlsx"]:
+        results.write_book(name, lang="zh")
+    html = (folder / "book.html").read_text(encoding="utf-8")
+    assert "piles.P1.segments.0.length = 24" in html and "length = 11" not in html and "计算书" in html
+    assert "word/document.xml" in zipfile.ZipFile("book.docx").namelist()
+    assert "xl/workbook.xml" in zipfile.ZipFile("book.xlsx").namelist()
+    with pytest.raises(ValueError, match="names no format"):
+        results.write_book("book.pdf")
+    with pytest.raises(FileNotFoundError, match="nowhere/book.html"):
+        results.write_book("nowhere/book.html")
+    assert sorted(path.name for path in folder.iterdir()) == ["book.docx", "book.html", "book.xlsx", "examples"]
+
+
+def test_the_book_never_replaces_an_input(inputs, folder):
+    log = folder / "log.xlsx"
+    log.write_text("thickness,qsik,qpk\n30,40,1000\n")
+    inputs["boreholes"]["BH1"]["layers"] = "log.xlsx"
+    with pytest.raises(ValueError, match="is an input"):
+        pw.Project(inputs).run().write_book(log)
+    assert log.read_text().startswith("thickness")
