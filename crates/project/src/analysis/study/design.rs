@@ -112,8 +112,11 @@ impl Search<'_> {
         }
         let model = variant.model()?;
         let (pile, (_, check, trial)) = model.pile(self.pile).zip(worst).ok_or_else(String::new)?;
-        warnings
-            .extend(self.checks.iter().find_map(|check| shallow_tip(pile, model.borehole(check.borehole?)?)));
+        if !warnings.iter().any(|warning| matches!(warning, Warning::ShallowTip { .. })) {
+            warnings.extend(
+                self.checks.iter().find_map(|check| shallow_tip(pile, model.borehole(check.borehole?)?)),
+            );
+        }
         let candidate = Candidate {
             inputs,
             grouting: scheme.cloned(),
