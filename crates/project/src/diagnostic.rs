@@ -182,6 +182,12 @@ impl Diagnostic {
         &self.help
     }
 
+    /// The analysis, pile and borehole in which the fault showed itself.
+    #[doc(hidden)]
+    pub fn context(&self) -> Option<&str> {
+        self.context.as_deref()
+    }
+
     /// The dotted path of the value at fault.
     pub fn path(&self) -> Option<&str> {
         self.path.as_deref()

@@ -22,10 +22,12 @@
 
 mod analysis;
 mod diagnostic;
+mod edit;
 mod import;
 mod limits;
 mod model;
 mod note;
+mod outline;
 mod probe;
 mod project;
 mod provenance;
@@ -52,11 +54,14 @@ pub fn schema() -> &'static serde_json::Value {
 pub mod internal {
     pub use crate::analysis::fit::{Estimate, Fit};
     pub use crate::analysis::{Analysis, Outcome, study};
-    pub use crate::import::{ColumnUse, Decimal, Files, Preview, Reference, Remark, Topic};
+    pub use crate::edit::{Action, Edit, edited};
+    pub use crate::import::{ColumnUse, Decimal, Files, Glance, Pasted, Preview, Reference, Remark, Topic};
     pub use crate::model::Model;
     pub use crate::note::Note;
+    pub use crate::outline::Outline;
     pub use crate::provenance::Provenance;
     pub use crate::results::{is_finite, pick};
     pub use crate::run::{Headings, Job, Observer, Progress, RowSink};
     pub use crate::schema::{Field, Quantity, Rule, reference_rule, rule};
+    pub use crate::text::encoding::decode;
 }

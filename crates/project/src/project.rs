@@ -115,7 +115,7 @@ impl Project {
     }
 
     /// The model as far as it could be built, and what is wrong with it.
-    fn build(&self) -> Result<(Model, Faults, Expanded<'_>), Error> {
+    pub(crate) fn build(&self) -> Result<(Model, Faults, Expanded<'_>), Error> {
         if let Some(Node { content: Content::Number(format), origin }) = self.tree.child("format")
             && *format > FORMAT as f64
         {

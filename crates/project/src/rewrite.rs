@@ -4,6 +4,7 @@ use toml_edit::{DocumentMut, Item, Value};
 
 use crate::analysis::fit::Fitted;
 use crate::diagnostic::Complaint;
+use crate::edit::{child, replace};
 use crate::text::Path;
 
 /// Six figures are more than any fit resolves. A rare value is read only with its unit written.
@@ -12,25 +13,16 @@ fn written(value: f64, unit: &str) -> Value {
     if unit.is_empty() { rounded.into() } else { format!("{rounded} {unit}").into() }
 }
 
-fn child<'a>(item: &'a mut Item, step: &str) -> Option<&'a mut Item> {
-    if item.is_table_like() {
-        item.as_table_like_mut()?.get_mut(step)
-    } else {
-        item.get_mut(step.parse::<usize>().ok()?)
-    }
-}
-
 fn put(document: &mut DocumentMut, fitted: &Fitted) -> Option<()> {
     let path = Path::parse(&fitted.path);
     let (key, above) = path.0.split_last()?;
     let owner = above.iter().try_fold(document.as_item_mut(), |item, step| child(item, step))?;
-    let mut new: Value = match fitted.values[..] {
+    let new: Value = match fitted.values[..] {
         [single] => written(single, &fitted.unit),
         _ => fitted.values.iter().map(|&value| written(value, &fitted.unit)).collect(),
     };
     if let Some(old) = child(owner, key).and_then(Item::as_value_mut) {
-        *new.decor_mut() = old.decor().clone();
-        *old = new;
+        replace(old, new);
     } else {
         owner.as_table_like_mut()?.insert(key, Item::Value(new));
     }

@@ -6,7 +6,9 @@
 mod boreholes;
 mod expand;
 mod file;
+mod glance;
 mod ground;
+mod pasted;
 mod preview;
 mod project_text;
 mod reference;
@@ -15,6 +17,8 @@ mod table;
 
 pub use expand::{Change, Expanded, expand, reaches_into_file};
 pub use file::Files;
+pub use glance::Glance;
+pub use pasted::Pasted;
 pub use preview::Preview;
 pub use reference::{Decimal, Reference};
 pub use remark::{ColumnUse, Remark, Topic};

@@ -40,24 +40,21 @@ fn table_fields(rule: &'static Rule, found: &mut Vec<(&'static str, &'static Fie
     }
 }
 
-fn to_json(node: &Node) -> Value {
-    match &node.content {
-        Content::Number(number) if number.fract() == 0.0 && number.abs() < 1e15 => (*number as i64).into(),
-        Content::Number(number) => (*number).into(),
-        Content::Text(text) => text.as_str().into(),
-        Content::Flag(flag) => (*flag).into(),
-        Content::List(items) => items.iter().map(to_json).collect(),
-        Content::Table(_) => {
-            Value::Object(node.entries().map(|(key, node)| (key.clone(), to_json(node))).collect())
-        }
-        Content::Unreadable => Value::Null,
-    }
+/// The key that takes a file of this `kind`, which is the key's own name or that of its table.
+pub(super) fn table_field(kind: &str) -> Result<(&'static str, &'static Field), Complaint> {
+    let mut fields = Vec::new();
+    table_fields(rule(), &mut fields);
+    let named = |(key, field): &&(&str, &Field)| *key == kind || field.table.as_deref() == Some(kind);
+    fields.iter().find(named).copied().ok_or_else(|| {
+        let kinds: indexmap::IndexSet<&str> = fields.iter().map(|(key, _)| *key).collect();
+        Complaint::new(format!("`{kind}` is not a kind of table"), suggest(kind, kinds))
+    })
 }
 
 /// `node` as it would be written, if it meets `rule`.
 fn checked(node: &Node, key: &str, rule: &Rule) -> Result<Value, Vec<Complaint>> {
     let complaints = validate_part(node, key, rule).complaints;
-    if complaints.is_empty() { Ok(to_json(node)) } else { Err(complaints) }
+    if complaints.is_empty() { Ok(node.to_json()) } else { Err(complaints) }
 }
 
 struct Reading<'a> {
@@ -108,15 +105,7 @@ impl Reading<'_> {
     }
 
     fn list(&mut self, reference: &Reference, kind: &str) -> Result<Value, Vec<Complaint>> {
-        let mut fields = Vec::new();
-        table_fields(rule(), &mut fields);
-        let named = |(key, field): &&(&str, &Field)| *key == kind || field.table.as_deref() == Some(kind);
-        let Some(&(key, field)) = fields.iter().find(named) else {
-            let kinds: indexmap::IndexSet<&str> = fields.iter().map(|(key, _)| *key).collect();
-            return Err(
-                Complaint::new(format!("`{kind}` is not a kind of table"), suggest(kind, kinds)).into()
-            );
-        };
+        let (key, field) = table_field(kind)?;
         let book = self.library.open(reference)?;
         let items = match key {
             "strata" => read_strata(&book, reference, &mut self.remarks)?,

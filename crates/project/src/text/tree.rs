@@ -1,6 +1,7 @@
 //! The values of a project before they are checked.
 
 use indexmap::IndexMap;
+use serde_json::Value;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
@@ -161,6 +162,23 @@ impl Node {
             Content::Text(text) => Some(text.clone()),
             Content::Number(number) => Some(number.to_string()),
             _ => None,
+        }
+    }
+
+    /// The values as they were written, with no units converted.
+    pub fn to_json(&self) -> Value {
+        match &self.content {
+            Content::Number(number) if number.fract() == 0.0 && number.abs() < 1e15 => {
+                (*number as i64).into()
+            }
+            Content::Number(number) => (*number).into(),
+            Content::Text(text) => text.as_str().into(),
+            Content::Flag(flag) => (*flag).into(),
+            Content::List(items) => items.iter().map(Self::to_json).collect(),
+            Content::Table(_) => {
+                Value::Object(self.entries().map(|(key, node)| (key.clone(), node.to_json())).collect())
+            }
+            Content::Unreadable => Value::Null,
         }
     }
 

@@ -7,6 +7,7 @@ mod capacity;
 mod composite;
 mod continuum;
 mod design;
+mod editing;
 mod invariance;
 mod lateral;
 mod load_test;

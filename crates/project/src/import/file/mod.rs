@@ -22,6 +22,8 @@ pub struct Files {
     carried: Option<Arc<Mutex<carried::Tables>>>,
     folder: PathBuf,
     is_confined: bool,
+    /// What every name stands for, where the one file is not on disk.
+    held: Option<Arc<[u8]>>,
 }
 
 impl Files {
@@ -32,6 +34,11 @@ impl Files {
     /// Reads nothing outside `folder`, even by way of a link.
     pub fn confined_to(folder: impl Into<PathBuf>) -> Self {
         Self { folder: folder.into(), is_confined: true, ..Self::default() }
+    }
+
+    /// Reads nothing but `bytes`, as of a file that was dropped on a page.
+    pub fn holding(bytes: &[u8]) -> Self {
+        Self { held: Some(bytes.into()), ..Self::default() }
     }
 
     fn is_outside(&self, name: &Path) -> bool {
@@ -50,13 +57,19 @@ impl Files {
         self.folder.join(Self::relative(name))
     }
 
+    /// Where `name` is, unless it may not be read.
+    pub fn permitted(&self, name: &str) -> Option<PathBuf> {
+        (!self.is_confined || !self.is_outside(&Self::relative(name))).then(|| self.locate(name))
+    }
+
     fn read(&self, name: &str) -> Result<Vec<u8>, Complaint> {
-        let relative = Self::relative(name);
-        if self.is_confined && self.is_outside(&relative) {
+        if let Some(bytes) = &self.held {
+            return Ok(bytes.to_vec());
+        }
+        let Some(path) = self.permitted(name) else {
             let message = format!("{name} is outside the project's folder");
             return Err(Complaint::new(message, "copy it into that folder, and name it from there"));
-        }
-        let path = self.folder.join(relative);
+        };
         // Opening a pipe would wait for ever.
         if path.metadata().is_ok_and(|found| !found.is_file()) {
             return Err(Complaint::new(format!("{} is not a file", path.display()), "name a saved file"));

@@ -13,6 +13,7 @@ mod strata;
 mod tabular;
 mod titles;
 
+pub use headings::vocabulary;
 pub use log::Survey;
 pub use sheets::read_strata;
 pub use strata::Strata;

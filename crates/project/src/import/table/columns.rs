@@ -192,28 +192,40 @@ impl<'a> Table<'a> {
         if questions.is_empty() { Ok(()) } else { Err(questions) }
     }
 
+    pub fn use_of(&self, column: &Column) -> ColumnUse {
+        let unit = column.meaning.as_ref().map_or("", |Meaning { key, unit, .. }| {
+            let base = self.vocabulary.quantity(key).map_or("", |quantity| &quantity.unit_name);
+            unit.as_ref().map_or(base, |(text, _)| text)
+        });
+        ColumnUse {
+            file: self.sheet.title(),
+            column: column_letters(column.index),
+            heading: column.heading(),
+            key: column.key(),
+            unit: unit.to_owned(),
+            doubled: column.meaning.as_ref().is_some_and(|meaning| meaning.doubled),
+        }
+    }
+
     fn remark_on(&self, column: &Column, remarks: &mut Remarks) {
-        let (file, letters, heading) = (self.sheet.title(), column_letters(column.index), column.heading());
+        let used = self.use_of(column);
+        let ColumnUse { file, column: letters, heading, unit, doubled, .. } = &used;
         let named = format!("{letters} \"{heading}\"");
-        let (mut unit, doubled) =
-            (String::new(), column.meaning.as_ref().is_some_and(|meaning| meaning.doubled));
         match &column.meaning {
-            None => remarks.add(Topic::IgnoredColumns, &file, named),
+            None => remarks.add(Topic::IgnoredColumns, file, named),
             Some(Meaning { key, unit: written, .. }) => {
-                let base = self.vocabulary.quantity(key).map_or("", |quantity| &quantity.unit_name);
-                unit = written.as_ref().map_or(base, |(text, _)| text).to_owned();
                 let read = if unit.is_empty() { (*key).to_owned() } else { format!("{key} ({unit})") };
                 if written.is_none() && !unit.is_empty() {
-                    remarks.add(Topic::AssumedUnit, &file, &read);
+                    remarks.add(Topic::AssumedUnit, file, &read);
                 }
-                if doubled {
-                    remarks.add(Topic::Characteristic, &file, format!("{named} × 2 → {key}"));
+                if *doubled {
+                    remarks.add(Topic::Characteristic, file, format!("{named} × 2 → {key}"));
                 }
                 // Forty boreholes' columns would hide the others.
                 let named = if column.owner.is_some() { "…" } else { &named };
-                remarks.add(Topic::Columns, &file, format!("{named} → {read}"));
+                remarks.add(Topic::Columns, file, format!("{named} → {read}"));
             }
         }
-        remarks.columns.push(ColumnUse { file, column: letters, heading, key: column.key(), unit, doubled });
+        remarks.columns.push(used);
     }
 }

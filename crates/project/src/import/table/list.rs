@@ -39,6 +39,11 @@ fn spellings(table: &str) -> &'static [(&'static str, &'static str)] {
     }
 }
 
+/// The headings of the list that `field` describes.
+pub fn list_vocabulary(field: &'static Field) -> Option<Vocabulary> {
+    Some(Vocabulary::new(field.rule.item_fields()?, spellings(field.table.as_deref().unwrap_or_default())))
+}
+
 /// The items of the list that `field` describes.
 pub fn read_list(
     book: &Book,
@@ -50,13 +55,13 @@ pub fn read_list(
     let refuse = |message: String, help: String| vec![Complaint::new(message, help)];
     let file = &reference.file;
     reference.refuse_unused(key, &["borehole", "skip", "values"])?;
-    let Some(fields) = field.rule.item_fields().filter(|_| book.format == Format::Tables) else {
+    let known = field.rule.item_fields().zip(list_vocabulary(field));
+    let Some((fields, vocabulary)) = known.filter(|_| book.format == Format::Tables) else {
         return Err(refuse(
             format!("`{key}` cannot be read from {file}"),
             "give a CSV file or a workbook".into(),
         ));
     };
-    let vocabulary = Vocabulary::new(fields, spellings(field.table.as_deref().unwrap_or_default()));
     let sheets = book.chosen(reference)?;
     let mut tables: Vec<Table> =
         sheets.iter().filter_map(|sheet| Table::find(sheet, &vocabulary, reference)).collect();

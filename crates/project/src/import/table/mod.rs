@@ -12,6 +12,6 @@ mod vocabulary;
 
 pub use columns::{Column, Table};
 pub use heading::{Meaning, parse_unit};
-pub use list::read_list;
-pub use number::tidy;
+pub use list::{list_vocabulary, read_list};
+pub use number::{Style, Written, is_dash, tidy};
 pub use vocabulary::{Vocabulary, fold};
