@@ -11,6 +11,7 @@ mod chapters;
 pub mod csv;
 pub mod document;
 pub mod figures;
+pub mod page;
 pub mod rows;
 mod site;
 pub mod terminal;

@@ -8,7 +8,7 @@ use serde_json::Value;
 
 use super::{Part, Request, Section, grid, text, unit_cell};
 use crate::document::{Cell, Column, Table, significant};
-use crate::wording::inputs::{choice, label};
+use crate::wording::inputs::{choice, choice_among, label, unit};
 use crate::wording::{Words, say};
 
 /// The columns that fit across a page beside the row's number.
@@ -29,17 +29,6 @@ struct Leaf {
 struct Found {
     leaves: Vec<Leaf>,
     lists: Vec<(String, Vec<Vec<Leaf>>)>,
-}
-
-fn unit(rule: &'static Rule) -> &'static str {
-    let Rule::Quantity(quantity) = rule else { return "" };
-    match quantity.unit_name.as_str() {
-        "kN/m3" => "kN/m³",
-        "kN/m4" => "kN/m⁴",
-        "kN·m2" => "kN·m²",
-        "deg" => "°",
-        other => other,
-    }
 }
 
 /// A default that belongs to another method is filled in too, and has no effect.
@@ -71,17 +60,11 @@ impl Walk<'_> {
                 number.as_f64().map_or(Cell::Empty, |number| Cell::Number(number, significant(number, 9)))
             }
             Value::Bool(flag) => text(language.pick(if *flag { ["yes", "是"] } else { ["no", "否"] })),
-            // A mesh can be normal too, but Chinese has a word for each.
-            Value::String(name)
-                if name == "normal"
-                    && matches!(rule, Rule::Choice(names) if names.contains(&"lognormal".into())) =>
-            {
-                text(language.pick(["normal", "正态分布"]))
-            }
-            Value::String(name) if is_choice || matches!(rule, Rule::Choice(_)) => {
-                text(choice(name, language))
-            }
-            Value::String(words) => text(words),
+            Value::String(name) => text(match rule {
+                Rule::Choice(names) => choice_among(name, names, language),
+                _ if is_choice => choice(name, language),
+                _ => name,
+            }),
             Value::Array(items) if !items.is_empty() => {
                 let each = |(index, item): (usize, &Value)| {
                     let inner = match rule {

@@ -174,7 +174,7 @@ fn unit_cell(unit: &str) -> Cell {
 }
 
 /// What a page says under a table of which it shows only some rows.
-fn abridgement(table: &Table, language: Language) -> Option<String> {
+pub(crate) fn abridgement(table: &Table, language: Language) -> Option<String> {
     let (shown, all) = (table.shown_rows().count(), table.row_count());
     (shown < all).then(|| {
         say!(

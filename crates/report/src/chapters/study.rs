@@ -70,8 +70,10 @@ pub fn reliability(chapter: &mut Chapter, result: &Reliability) -> Words {
             chapter.text_fact(["Failure", "失效条件"], format!("{} {sign} {limit}", result.failure.output));
         }
     }
-    chapter
-        .text_fact(["Probability of failure", "失效概率 pf"], format!("{:.2e}", result.failure_probability));
+    chapter.key_text_fact(
+        ["Probability of failure", "失效概率 pf"],
+        format!("{:.2e}", result.failure_probability),
+    );
     chapter.key_fact(["Reliability index β", "可靠指标 β"], result.reliability_index, RATIO);
     if let Some(sampled) = &result.sampled {
         let [low, high] = sampled.interval;

@@ -85,6 +85,10 @@ impl Chapter {
         self.add(label, Cell::Text(text.into()), "", false);
     }
 
+    pub(crate) fn key_text_fact(&mut self, label: Words, text: impl Into<String>) {
+        self.add(label, Cell::Text(text.into()), "", true);
+    }
+
     pub(crate) fn term_fact<Named: Term>(&mut self, label: Words, term: Option<Named>) {
         self.add(label, term.map_or(Cell::Empty, |term| self.term(term)), "", false);
     }

@@ -11,6 +11,7 @@ mod labels;
 mod lateral;
 mod load_test;
 mod raster;
+mod readout;
 mod section;
 mod settlement;
 mod statistics;
@@ -19,12 +20,15 @@ mod study;
 use pilewright_engine::ground::Borehole;
 use pilewright_project::AnalysisResult;
 use pilewright_project::internal::{Analysis, Model, Outcome};
+use serde::Serialize;
 
 use self::draw::chart::{Chart, Panel};
+pub use self::elevation::site;
+pub use self::readout::{Readout, Ruler, Tip, Trace};
 use crate::Language;
 use crate::wording::Words;
 
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Serialize)]
 pub struct Figure {
     /// A slug that is safe in a file name, and unique among one result's figures.
     pub name: String,
@@ -34,6 +38,8 @@ pub struct Figure {
     /// In CSS pixels.
     pub width: f64,
     pub height: f64,
+    pub readout: Option<Readout>,
+    pub tip: Option<Tip>,
 }
 
 impl Figure {

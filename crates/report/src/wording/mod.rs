@@ -1,5 +1,6 @@
 //! English and Chinese wording. Each phrase is a pair, so that one cannot be added without the other.
 
+mod errors;
 pub(crate) mod inputs;
 mod notes;
 mod terms;

@@ -150,6 +150,14 @@ impl Canvas {
              font-size=\"{FONT_SIZE}\" fill=\"{INK}\" stroke-linejoin=\"round\">\n<defs>{hatches}</defs>\n\
              <rect width=\"{WIDTH}\" height=\"{height}\" fill=\"{WHITE}\"/>\n{body}</svg>\n"
         );
-        Figure { name: name.to_owned(), caption: printable(caption).collect(), svg, width: WIDTH, height }
+        Figure {
+            name: name.to_owned(),
+            caption: printable(caption).collect(),
+            svg,
+            width: WIDTH,
+            height,
+            readout: None,
+            tip: None,
+        }
     }
 }

@@ -9,12 +9,15 @@ use super::strata::{LEADER, Strata};
 use super::style::{GREY, Stroke, Style};
 use super::text::{LINE_HEIGHT, fit, width};
 use crate::Language;
-use crate::figures::Figure;
+use crate::figures::labels::DEPTH;
+use crate::figures::{Figure, Readout, Ruler, Trace};
 use crate::wording::Words;
 
 const GAP: f64 = 20.0;
 /// The width of the hatched log beside the panels.
 const LOG: f64 = 16.0;
+/// A longer curve cannot be pointed at, point by point.
+const LONGEST_TRACE: usize = 5000;
 
 /// What an axis shows, and its unit.
 pub type Axis = (Words, &'static str);
@@ -70,6 +73,22 @@ impl Panel {
             (Course::Upright(value), 0) | (Course::Level(value), 1) => vec![*value],
             _ => Vec::new(),
         })
+    }
+
+    fn traces(&self) -> Vec<Trace> {
+        let trace = |Series { label, style, course }: &Series| match course {
+            Course::Points(points) if style.fill.is_none() && points.len() <= LONGEST_TRACE => Some(Trace {
+                label: label.clone(),
+                colour: style
+                    .stroke
+                    .map(|stroke| stroke.colour)
+                    .or(style.marker.map(|marker| marker.colour))?,
+                is_joined: style.stroke.is_some(),
+                points: points.clone(),
+            }),
+            _ => None,
+        };
+        self.series.iter().filter_map(trace).collect()
     }
 
     fn plot(&self, canvas: &mut Canvas, across: &Scale, upright: &Scale) {
@@ -147,7 +166,14 @@ impl<'a> Chart<'a> {
         Scale { step: if self.counts { scale.step.max(1.0) } else { scale.step }, ..scale }
     }
 
-    fn draw_panel(&self, canvas: &mut Canvas, panel: &Panel, ends: [f64; 2], upright: &Scale, stacked: bool) {
+    fn draw_panel(
+        &self,
+        canvas: &mut Canvas,
+        panel: &Panel,
+        ends: [f64; 2],
+        upright: &Scale,
+        stacked: bool,
+    ) -> Ruler {
         let bounds = extent(panel.values(0).chain(self.from_zero[0].then_some(0.0)));
         let room = ends[1] - ends[0];
         let across = Scale::padded(bounds, ends, (room / 6.0).clamp(20.0, 48.0));
@@ -176,6 +202,7 @@ impl<'a> Chart<'a> {
             canvas.text(place, Anchor::Middle, &fit(line, room + GAP - 2.0));
         }
         panel.plot(canvas, &across, upright);
+        across.ruler(title, panel.axis.1)
     }
 
     /// Leaves out panels with nothing in them, and gives no figure if that is all of them.
@@ -195,9 +222,15 @@ impl<'a> Chart<'a> {
         let left = upright.margin();
         let pitch = (right - left + GAP) / count;
         upright.draw_upright(&mut canvas, left, self.language.pick(self.axis.0), self.axis.1);
+        let mut readout = Readout {
+            upright: upright.ruler(self.language.pick(self.axis.0), self.axis.1),
+            is_profile: self.axis == DEPTH,
+            panels: Vec::new(),
+        };
         for (index, panel) in panels.iter().enumerate() {
             let start = left + pitch * index as f64;
-            self.draw_panel(&mut canvas, panel, [start, start + pitch - GAP], &upright, stacked);
+            let across = self.draw_panel(&mut canvas, panel, [start, start + pitch - GAP], &upright, stacked);
+            readout.panels.push((across, panel.traces()));
         }
         if let Some(strata) = self.strata {
             let log = [right + 6.0, right + 6.0 + LOG];
@@ -209,6 +242,6 @@ impl<'a> Chart<'a> {
         let entries =
             panels.iter().flat_map(|panel| &panel.series).map(|series| (&*series.label, series.style));
         let height = legend::draw(&mut canvas, [left, foot], entries);
-        Some(canvas.finish(name, caption, height))
+        Some(Figure { readout: Some(readout), ..canvas.finish(name, caption, height) })
     }
 }

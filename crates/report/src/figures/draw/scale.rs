@@ -3,6 +3,7 @@
 use super::canvas::{Anchor, Canvas};
 use super::style::Stroke;
 use super::text::width;
+use crate::figures::Ruler;
 
 /// Values beyond this are drawn at it, so that no difference overflows.
 const LARGEST: f64 = 1e300;
@@ -63,6 +64,10 @@ impl Scale {
     pub fn at(&self, value: f64) -> f64 {
         let share = (value.clamp(self.low, self.high) - self.low) / (self.high - self.low);
         self.ends[0] + share * (self.ends[1] - self.ends[0])
+    }
+
+    pub fn ruler(&self, label: &str, unit: &'static str) -> Ruler {
+        Ruler { label: label.to_owned(), unit, values: [self.low, self.high], places: self.ends }
     }
 
     /// The power of ten that the labels leave to the title.

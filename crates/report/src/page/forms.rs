@@ -1,0 +1,132 @@
+//! The schema as forms, with each key's name, unit, range and help in one language.
+
+use indexmap::IndexMap;
+use pilewright_engine::pile::grades;
+use pilewright_project::internal::{Field, Rule, reference_rule, rule};
+use serde_json::{Value, json};
+
+use crate::Language;
+use crate::wording::inputs::{choice_among, help, label_at, unit};
+
+/// The root of the paths of a file's keys, which are the same wherever a file is named.
+const FILE: &str = "file";
+
+struct Walk {
+    language: Language,
+    /// The keys and variants that lead to the rule in hand.
+    path: Vec<&'static str>,
+}
+
+impl Walk {
+    fn field(&mut self, key: &'static str, field: &'static Field) -> Value {
+        self.path.push(key);
+        let rule = match (&field.rule, &field.table) {
+            // The other forms name a file.
+            (Rule::Either(forms), Some(_)) => forms.iter().find(|form| matches!(form, Rule::List { .. })),
+            (rule, _) => Some(rule),
+        };
+        let value = json!({
+            "key": key,
+            "label": label_at(&self.path, self.language),
+            "help": self.language.pick([None, help(&self.path)]).unwrap_or(&field.help),
+            "rule": rule.map_or(json!({ "kind": "file" }), |rule| self.rule(rule)),
+            "required": field.required,
+            "default": field.default,
+            "only": field.only,
+            "table": field.table,
+        });
+        self.path.pop();
+        value
+    }
+
+    fn fields(&mut self, fields: &'static IndexMap<String, Field>) -> Vec<Value> {
+        fields.iter().map(|(key, field)| self.field(key, field)).collect()
+    }
+
+    fn rules(&mut self, rules: &'static [Rule]) -> Vec<Value> {
+        rules.iter().map(|rule| self.rule(rule)).collect()
+    }
+
+    fn tagged(&mut self, tag: &'static str, variants: &'static IndexMap<String, Field>) -> Value {
+        let mut variants = self.fields(variants);
+        for variant in &mut variants {
+            variant["label"] =
+                choice_among(variant["key"].as_str().unwrap_or_default(), &[], self.language).into();
+            if let Some(fields) = variant["rule"]["fields"].as_array_mut() {
+                fields.retain(|field| field["key"] != tag);
+            }
+        }
+        json!({ "kind": "tagged", "tag": tag, "label": label_at(&[tag], self.language), "variants": variants })
+    }
+
+    fn rule(&mut self, rule: &'static Rule) -> Value {
+        match rule {
+            Rule::Quantity(quantity) => json!({
+                "kind": "number",
+                "unit": unit(rule),
+                "range": [quantity.possible.start(), quantity.possible.end()],
+                "usual": [quantity.plausible.start(), quantity.plausible.end()],
+                "needs_unit": quantity.needs_unit,
+            }),
+            Rule::Whole { least, most } => json!({ "kind": "number", "unit": "", "range": [least, most] }),
+            Rule::Text => json!({ "kind": "text" }),
+            Rule::Amount => json!({ "kind": "amount" }),
+            Rule::Flag => json!({ "kind": "flag" }),
+            Rule::Choice(names) => {
+                let each =
+                    |name: &String| json!({ "key": name, "label": choice_among(name, names, self.language) });
+                json!({ "kind": "choice", "choices": names.iter().map(each).collect::<Vec<_>>() })
+            }
+            Rule::List { item, least, most } => {
+                json!({ "kind": "list", "item": self.rule(item), "length": (least == most).then_some(least) })
+            }
+            Rule::Tuple(rules) => json!({ "kind": "tuple", "items": self.rules(rules) }),
+            Rule::Table(fields) => json!({ "kind": "table", "fields": self.fields(fields) }),
+            Rule::Named { item, .. } => json!({ "kind": "named", "item": self.rule(item) }),
+            Rule::Tagged { tag, variants } => self.tagged(tag, variants),
+            Rule::Either(forms) => json!({ "kind": "either", "forms": self.rules(forms) }),
+        }
+    }
+}
+
+/// The form of a project, the form that names a file, and the built-in materials.
+pub fn forms(language: Language) -> Value {
+    json!({
+        "project": Walk { language, path: Vec::new() }.rule(rule()),
+        "file": Walk { language, path: vec![FILE] }.rule(reference_rule()),
+        "materials": grades::built_in().map(|(name, _)| name).collect::<Vec<_>>(),
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::{BTreeSet, HashMap};
+
+    use super::*;
+
+    /// Each field's key and help.
+    fn gather<'a>(value: &'a Value, found: &mut Vec<(&'a str, &'a str)>) {
+        found.extend(value["key"].as_str().zip(value["help"].as_str()));
+        match value {
+            Value::Array(items) => items.iter().for_each(|item| gather(item, found)),
+            Value::Object(table) => table.values().for_each(|item| gather(item, found)),
+            _ => {}
+        }
+    }
+
+    /// One line of Chinese for two of English means that a key has taken the help of its namesake.
+    #[test]
+    fn every_key_has_its_own_help_in_chinese() {
+        let both = [Language::English, Language::Chinese].map(forms);
+        let [mut english, mut chinese] = [Vec::new(), Vec::new()];
+        gather(&both[0], &mut english);
+        gather(&both[1], &mut chinese);
+        let (mut meanings, mut faults) = (HashMap::new(), BTreeSet::new());
+        for ((key, english), (_, chinese)) in english.into_iter().zip(chinese) {
+            if english == chinese || *meanings.entry((key, chinese)).or_insert(english) != english {
+                faults.insert(format!("{key}: {english}"));
+            }
+        }
+        assert!(meanings.len() > 300 && faults.is_empty(), "add to input_help.tsv: {faults:#?}");
+    }
+}

@@ -1,0 +1,140 @@
+//! One analysis: every result in brief, and one of them in full.
+
+use pilewright_engine::check::Verdict;
+use pilewright_project::{AnalysisResult, Results};
+use serde::Deserialize;
+use serde_json::{Value, json};
+
+use crate::document::{Block, Cell, Chapter, Check, Fact, Table};
+use crate::wording::Term;
+use crate::{Language, book, figures};
+
+/// How deep in a result, and how many, the paths that a study may ask for are suggested.
+const OUTPUT_DEPTH: usize = 3;
+const MOST_OUTPUTS: usize = 300;
+
+/// The pile and the borehole that the reader is looking at.
+#[derive(Debug, Default, Deserialize)]
+pub struct Choice {
+    pub pile: Option<String>,
+    pub borehole: Option<String>,
+}
+
+fn number(cell: &Cell) -> Option<f64> {
+    if let Cell::Number(value, _) = cell { Some(*value) } else { None }
+}
+
+fn fact(fact: &Fact) -> Value {
+    json!({ "label": fact.label, "text": fact.value.text(), "value": number(&fact.value), "unit": fact.unit })
+}
+
+fn check(check: &Check, language: Language) -> Value {
+    json!({
+        "label": check.label,
+        "demand": check.demand.text(),
+        "limit": check.limit.text(),
+        "unit": check.unit,
+        "text": check.utilisation.text(),
+        "value": number(&check.utilisation),
+        "fails": check.verdict == Verdict::Fail,
+        "verdict": language.pick(check.verdict.words()),
+    })
+}
+
+fn table(table: &Table, language: Language) -> Value {
+    let columns = table.columns.iter().map(
+        |column| json!({ "label": column.label, "unit": column.unit, "is_numeric": column.is_numeric() }),
+    );
+    let rows = table.shown_rows().map(|row| row.into_iter().map(Cell::text).collect::<Value>());
+    json!({
+        "title": table.title,
+        "columns": columns.collect::<Value>(),
+        "rows": rows.collect::<Value>(),
+        "totals": table.totals().map(|row| row.iter().map(Cell::text).collect::<Value>()),
+        "note": book::abridgement(table, language),
+    })
+}
+
+fn block(block: &Block, language: Language) -> Value {
+    match block {
+        Block::Heading(text) => json!({ "heading": text }),
+        Block::Facts(facts) => json!({ "facts": facts.iter().map(fact).collect::<Value>() }),
+        Block::Table(own) => json!({ "table": table(own, language) }),
+    }
+}
+
+/// Each figure carries its English label, by which a pinned design's is found in either language.
+fn brief(result: &AnalysisResult, chapter: &Chapter, governs: bool) -> Value {
+    let language = chapter.language;
+    let english = (language != Language::English).then(|| Chapter::of(result, Language::English));
+    let english = english.as_ref().unwrap_or(chapter);
+    let named = |mut value: Value, label: &str| {
+        value["id"] = label.into();
+        value
+    };
+    let facts = chapter.key_facts().zip(english.key_facts()).map(|(own, twin)| named(fact(own), &twin.label));
+    let checks = chapter.checks.iter().zip(&english.checks);
+    json!({
+        "pile": result.pile(),
+        "borehole": result.borehole(),
+        "subject": chapter.subject,
+        "governs": governs,
+        "facts": facts.collect::<Value>(),
+        "checks": checks.map(|(own, twin)| named(check(own, language), &twin.label)).collect::<Value>(),
+        "has_warnings": !chapter.warnings.is_empty(),
+    })
+}
+
+/// The paths of the numbers in `value`, with the first item standing for each list.
+fn outputs(value: &Value, path: &mut Vec<String>, found: &mut Vec<String>) {
+    let children: Vec<(String, &Value)> = match value {
+        Value::Number(_) if found.len() < MOST_OUTPUTS => return found.push(path.join(".")),
+        Value::Object(table) if path.len() < OUTPUT_DEPTH => {
+            table.iter().map(|(key, child)| (key.clone(), child)).collect()
+        }
+        Value::Array(items) => items.first().map(|first| ("0".to_owned(), first)).into_iter().collect(),
+        _ => return,
+    };
+    for (step, child) in children {
+        path.push(step);
+        outputs(child, path, found);
+        path.pop();
+    }
+}
+
+/// `results` are those of one analysis. The chosen one is shown in full, or else the one that governs.
+pub fn analysis(results: &Results, choice: &Choice, with_outputs: bool, language: Language) -> Value {
+    let all: Vec<(&AnalysisResult, Chapter)> =
+        results.iter().map(|result| (result, Chapter::of(result, language))).collect();
+    let (mut briefs, mut groups) = (Vec::new(), Vec::new());
+    // Boreholes are rivals for one pile; different piles are different designs.
+    for group in all.chunk_by(|one, next| one.0.pile() == next.0.pile()) {
+        let governing = Chapter::governing(group.iter().map(|(_, chapter)| chapter), language);
+        let governing = governing.filter(|_| group.len() > 1).map(|(place, _)| place);
+        groups.push((briefs.len(), group, governing));
+        let each = group.iter().enumerate();
+        briefs
+            .extend(each.map(|(place, (result, chapter))| brief(result, chapter, governing == Some(place))));
+    }
+    let chosen = groups.iter().find(|(_, group, _)| group[0].0.pile() == choice.pile.as_deref());
+    let Some(&(start, group, governing)) = chosen.or(groups.first()) else { return Value::Null };
+    let place = group.iter().position(|(result, _)| result.borehole() == choice.borehole.as_deref());
+    let place = place.or(governing).unwrap_or(0);
+    let (result, chapter) = &group[place];
+    let rivals: Vec<&AnalysisResult> = group.iter().map(|(result, _)| *result).collect();
+    let site = (rivals.len() > 1).then(|| Chapter::of_site(&rivals, language));
+    let blocks = site.iter().chain([chapter]).flat_map(|chapter| &chapter.blocks);
+    let mut paths = Vec::new();
+    if with_outputs {
+        outputs(&result.to_json(), &mut Vec::new(), &mut paths);
+    }
+    json!({
+        "title": chapter.title,
+        "results": briefs,
+        "shown": start + place,
+        "warnings": site.as_ref().unwrap_or(chapter).warnings,
+        "blocks": blocks.map(|each| block(each, language)).collect::<Value>(),
+        "figures": figures::of(result, results.model(), language),
+        "outputs": paths,
+    })
+}
