@@ -20,6 +20,8 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
+    /// Open the workbench, a local page on which to edit a project and see its results
+    Serve(Serve),
     /// Run a project's analyses and print the results with their working
     Run(Run),
     /// Write the calculation book, as HTML, Word or Excel
@@ -43,6 +45,19 @@ pub enum Command {
     Schema,
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Args)]
+pub struct Serve {
+    /// The project file; without it, the workbench starts in the working folder
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: Option<PathBuf>,
+    /// The port to listen on, or 0 for any; by default, the first free one from 7453
+    #[arg(long)]
+    pub port: Option<u16>,
+    /// Print the address without opening a browser
+    #[arg(long)]
+    pub no_open: bool,
 }
 
 #[derive(Args)]

@@ -6,6 +6,7 @@ mod failure;
 mod monitor;
 mod output;
 mod progress;
+mod workbench;
 
 use std::io::Write;
 use std::process::ExitCode;

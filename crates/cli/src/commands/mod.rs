@@ -17,6 +17,7 @@ use crate::failure::Failure;
 
 pub fn dispatch(command: Command) -> Result<(), Failure> {
     match command {
+        Command::Serve(arguments) => crate::workbench::serve(&arguments),
         Command::Run(arguments) => run::run(&arguments),
         Command::Report(arguments) => report::report(&arguments),
         Command::Plot(arguments) => plot::plot(&arguments),

@@ -22,8 +22,6 @@ pub struct Files {
     carried: Option<Arc<Mutex<carried::Tables>>>,
     folder: PathBuf,
     is_confined: bool,
-    /// What every name stands for, where the one file is not on disk.
-    held: Option<Arc<[u8]>>,
 }
 
 impl Files {
@@ -34,11 +32,6 @@ impl Files {
     /// Reads nothing outside `folder`, even by way of a link.
     pub fn confined_to(folder: impl Into<PathBuf>) -> Self {
         Self { folder: folder.into(), is_confined: true, ..Self::default() }
-    }
-
-    /// Reads nothing but `bytes`, as of a file that was dropped on a page.
-    pub fn holding(bytes: &[u8]) -> Self {
-        Self { held: Some(bytes.into()), ..Self::default() }
     }
 
     fn is_outside(&self, name: &Path) -> bool {
@@ -63,9 +56,6 @@ impl Files {
     }
 
     fn read(&self, name: &str) -> Result<Vec<u8>, Complaint> {
-        if let Some(bytes) = &self.held {
-            return Ok(bytes.to_vec());
-        }
         let Some(path) = self.permitted(name) else {
             let message = format!("{name} is outside the project's folder");
             return Err(Complaint::new(message, "copy it into that folder, and name it from there"));

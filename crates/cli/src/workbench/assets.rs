@@ -1,0 +1,35 @@
+//! The page's files, which are built into the program.
+
+use axum::http::{HeaderName, StatusCode, Uri, header};
+
+macro_rules! assets {
+    ($($name:literal)*) => {
+        &[$(($name, include_str!(concat!("../../web/page/", $name)))),*]
+    };
+}
+
+const ASSETS: &[(&str, &str)] = assets! {
+    "index.html" "icon.svg" "main.js"
+    "styles/base.css" "styles/editor.css" "styles/results.css"
+    "core/api.js" "core/dom.js" "core/drafts.js" "core/files.js" "core/problems.js" "core/project.js"
+    "core/runs.js" "core/state.js" "core/tree.js" "core/values.js"
+    "editor/columns.js" "editor/entries.js" "editor/field.js" "editor/form.js" "editor/grid.js"
+    "editor/grid-commands.js" "editor/grid-keys.js" "editor/panel.js" "editor/paste.js"
+    "editor/suggestions.js" "editor/text.js"
+    "results/compare.js" "results/drawing.js" "results/figure.js" "results/panel.js" "results/summary.js"
+    "results/working.js"
+    "shell/book.js" "shell/controls.js" "shell/dialog.js" "shell/header.js" "shell/import.js"
+    "shell/import-view.js" "shell/start.js"
+};
+
+pub async fn serve(uri: Uri) -> Result<([(HeaderName, &'static str); 1], &'static str), StatusCode> {
+    let wanted = uri.path().strip_prefix('/').filter(|name| !name.is_empty()).unwrap_or("index.html");
+    let (name, text) = ASSETS.iter().find(|(name, _)| *name == wanted).ok_or(StatusCode::NOT_FOUND)?;
+    let kind = match name.rsplit('.').next() {
+        Some("html") => "text/html; charset=utf-8",
+        Some("css") => "text/css; charset=utf-8",
+        Some("svg") => "image/svg+xml",
+        _ => "text/javascript; charset=utf-8",
+    };
+    Ok(([(header::CONTENT_TYPE, kind)], text))
+}

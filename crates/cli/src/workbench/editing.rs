@@ -1,0 +1,122 @@
+//! Edits, pasted cells and dropped files.
+
+use std::sync::Arc;
+
+use axum::Json;
+use axum::body::Bytes;
+use axum::extract::{Query, State};
+use axum::http::StatusCode;
+use pilewright_project::internal::{
+    Decimal, Edit, Files, Glance, Outline, Pasted, Preview, Reference, edited,
+};
+use pilewright_report::figures;
+use pilewright_report::page::Choice;
+use serde::Deserialize;
+use serde_json::json;
+
+use super::refusal::{Answer, Refusal, problems};
+use super::running::is_long;
+use super::{Draft, Reader, Shared};
+
+#[derive(Deserialize)]
+pub struct Read {
+    #[serde(flatten)]
+    draft: Draft,
+    edits: Vec<Edit>,
+    choice: Choice,
+    /// The depth to which the drawing reaches while its tip is being dragged.
+    bottom: Option<f64>,
+}
+
+/// Makes the edits, and says what the project then holds. It runs no analysis.
+pub async fn read(
+    State(workbench): Shared,
+    Query(reader): Query<Reader>,
+    Json(request): Json<Read>,
+) -> Answer {
+    workbench
+        .at_desk(move |workbench| {
+            let Read { draft: Draft { name, text }, edits, choice, bottom } = request;
+            let text = edited(&text, &edits)?;
+            let Outline { written, resolved, model, tables, error } =
+                Outline::of(&name, &text, workbench.folder.files());
+            let borehole = choice.borehole.as_ref().filter(|name| model.boreholes.contains_key(*name));
+            let pile = choice.pile.as_ref().filter(|name| model.piles.contains_key(*name));
+            let drawing = borehole.or(model.boreholes.keys().next()).and_then(|borehole| {
+                let pile = pile.or(model.piles.keys().next()).map(String::as_str);
+                figures::site(&model, borehole, pile, bottom, reader.language())
+            });
+            let analyses =
+                model.analyses.keys().map(|name| json!({ "name": name, "is_long": is_long(&model, name) }));
+            Ok(json!({
+                "text": text,
+                "written": written,
+                "resolved": resolved,
+                "tables": tables,
+                "fingerprint": error.is_none().then(|| model.fingerprint()),
+                "problems": problems(error.as_ref(), &name, reader.language()),
+                "boreholes": model.boreholes.keys().collect::<Vec<_>>(),
+                "piles": model.piles.keys().collect::<Vec<_>>(),
+                "analyses": analyses.collect::<Vec<_>>(),
+                "drawing": drawing,
+            }))
+        })
+        .await
+}
+
+#[derive(Deserialize)]
+pub struct Paste {
+    text: String,
+    numeric: Vec<bool>,
+    decimal: Option<Decimal>,
+}
+
+pub async fn paste(State(workbench): Shared, Json(request): Json<Paste>) -> Answer {
+    workbench
+        .at_desk(move |_| {
+            Ok(match Pasted::read(&request.text, &request.numeric, request.decimal) {
+                Pasted::Cells(cells) => json!({ "cells": cells }),
+                Pasted::Headed => json!({ "is_headed": true }),
+                Pasted::Doubt(cell, readings) => json!({ "doubt": { "cell": cell, "readings": readings } }),
+            })
+        })
+        .await
+}
+
+#[derive(Deserialize)]
+pub struct Import {
+    kind: String,
+    /// A [`Reference`], in JSON.
+    reference: String,
+}
+
+/// Shows how the file in the request's body is read. Nothing is written.
+pub async fn import(
+    State(workbench): Shared,
+    Query(reader): Query<Reader>,
+    Query(Import { kind, reference }): Query<Import>,
+    bytes: Bytes,
+) -> Answer {
+    let reference: Reference =
+        serde_json::from_str(&reference).map_err(|error| Refusal::new(StatusCode::BAD_REQUEST, error))?;
+    workbench
+        .at_desk(move |_| {
+            let files = Files::default().carrying([(reference.file.clone(), Arc::from(&bytes[..]))].into());
+            let preview = Preview::read(&files, &reference, &kind, None);
+            let (read, error) = match &preview {
+                Ok(preview) => (Some(preview), preview.error.as_ref()),
+                Err(error) => (None, Some(error)),
+            };
+            let remarks = read.iter().flat_map(|preview| &preview.remarks);
+            let remarks = remarks.map(|remark| {
+            json!({ "code": <&str>::from(remark.topic), "text": reader.language().remark(remark) })
+        });
+            Ok(json!({
+                "values": read.map(|preview| &preview.values),
+                "remarks": remarks.collect::<Vec<_>>(),
+                "problems": problems(error, "", reader.language()),
+                "glance": Glance::of(&files, &reference, &kind, read.map_or(&[], |preview| &preview.columns)),
+            }))
+        })
+        .await
+}

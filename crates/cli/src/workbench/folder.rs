@@ -1,0 +1,145 @@
+//! The project's folder, outside which nothing is read or written.
+
+use std::path::{Component, Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
+use std::{fs, io};
+
+use axum::http::StatusCode;
+use pilewright_project::internal::{Files, decode};
+use sha2::{Digest, Sha256};
+
+use super::REQUEST_BYTES;
+use super::refusal::Refusal;
+use crate::output::replace;
+
+const BYTE_ORDER_MARK: &str = "\u{feff}";
+/// Leaves room for the escapes with which the text comes back.
+const PROJECT_BYTES: u64 = REQUEST_BYTES as u64 / 2;
+
+pub struct Folder {
+    /// With links followed.
+    path: PathBuf,
+    /// The project that the command named, which need not end in `.toml`.
+    named: Option<String>,
+    /// Two pages must not both find the file unchanged, and then both write it.
+    saving: Mutex<()>,
+}
+
+/// Tells one content of a file from another.
+pub fn stamp(bytes: &[u8]) -> String {
+    Sha256::digest(bytes).iter().take(16).map(|byte| format!("{byte:02x}")).collect()
+}
+
+/// `text` in UTF-8, with the byte-order mark and the line ends of the file that it replaces.
+fn encoded(text: &str, old: &[u8]) -> Vec<u8> {
+    let count = |wanted: u8| old.iter().filter(|&&byte| byte == wanted).count();
+    let line_end = if 2 * count(b'\r') > count(b'\n') { "\r\n" } else { "\n" };
+    let mark = if old.starts_with(BYTE_ORDER_MARK.as_bytes()) { BYTE_ORDER_MARK } else { "" };
+    format!("{mark}{}", text.replace("\r\n", "\n").replace('\n', line_end)).into_bytes()
+}
+
+fn unusable(action: &str, name: &str, cause: impl std::fmt::Display) -> Refusal {
+    Refusal::new(StatusCode::UNPROCESSABLE_ENTITY, format!("cannot {action} {name}: {cause}"))
+}
+
+impl Folder {
+    /// The folder of `file` and its name there, or else the working folder.
+    pub fn of(file: Option<&Path>) -> Result<(Self, Option<String>), String> {
+        let parent = file.and_then(Path::parent).unwrap_or(Path::new(""));
+        let path = Path::new(".").join(parent).canonicalize();
+        let path = path.map_err(|error| format!("cannot open the folder {}: {error}", parent.display()))?;
+        let named = file.map(|file| file.file_name().unwrap_or_default().to_string_lossy().into_owned());
+        let folder = Self { path, named: named.clone(), saving: Mutex::default() };
+        if let Some(name) = &named {
+            let help = "name a project file, or none to start a new one";
+            folder.open(name).map_err(|refusal| format!("{}; {help}", refusal.message))?;
+        }
+        Ok((folder, named))
+    }
+
+    pub fn name(&self) -> String {
+        self.path.display().to_string().trim_start_matches(r"\\?\").to_owned()
+    }
+
+    pub fn id(&self) -> String {
+        stamp(self.path.as_os_str().as_encoded_bytes())
+    }
+
+    pub fn files(&self) -> Files {
+        Files::confined_to(&self.path)
+    }
+
+    /// Where the project `name` is, or would be. A link is followed, so that saving does not replace it.
+    fn locate(&self, name: &str) -> Result<PathBuf, Refusal> {
+        let forbid = |why: &str| Refusal::new(StatusCode::FORBIDDEN, format!("{name} {why}"));
+        let is_plain = matches!(Path::new(name).components().collect::<Vec<_>>()[..], [Component::Normal(_)]);
+        let is_project = name.to_lowercase().ends_with(".toml") && !name.contains(['\\', ':']);
+        if !is_plain || !(is_project || self.named.as_deref() == Some(name)) {
+            return Err(forbid("is not the name of a .toml file in the project's folder"));
+        }
+        let path = self.path.join(name);
+        match path.canonicalize() {
+            Ok(real) if !real.starts_with(&self.path) => {
+                Err(forbid("is a link to outside the project's folder"))
+            }
+            Ok(real) if !real.is_file() => Err(forbid("is not a file")),
+            Err(_) if path.is_symlink() => Err(forbid("is a link to nothing")),
+            found => Ok(found.unwrap_or(path)),
+        }
+    }
+
+    pub fn projects(&self) -> Vec<String> {
+        let entries = fs::read_dir(&self.path).into_iter().flatten().flatten();
+        let names = entries.filter_map(|entry| entry.file_name().into_string().ok());
+        let mut names: Vec<String> = names.filter(|name| self.locate(name).is_ok()).collect();
+        names.sort();
+        names
+    }
+
+    /// A project's bytes, if it is there.
+    pub fn read(&self, name: &str) -> Result<Option<Vec<u8>>, Refusal> {
+        let path = self.locate(name)?;
+        if path.metadata().is_ok_and(|found| found.len() > PROJECT_BYTES) {
+            return Err(unusable(
+                "read",
+                name,
+                format!("the workbench's limit is {} MB", PROJECT_BYTES >> 20),
+            ));
+        }
+        match fs::read(path) {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
+            read => read.map(Some).map_err(|error| unusable("read", name, error)),
+        }
+    }
+
+    /// A project's text and stamp.
+    pub fn open(&self, name: &str) -> Result<(String, String), Refusal> {
+        let bytes = self.read(name)?.ok_or_else(|| unusable("read", name, "there is no such file"))?;
+        Ok((decode(&bytes).map_err(|cause| unusable("read", name, cause))?, stamp(&bytes)))
+    }
+
+    /// Writes over no file but the one that has the `expected` stamp, and gives the new stamp.
+    pub fn save(&self, name: &str, text: &str, expected: Option<&str>) -> Result<String, Refusal> {
+        let _turn = self.saving.lock().unwrap_or_else(PoisonError::into_inner);
+        let (path, old) = (self.locate(name)?, self.read(name)?);
+        if old.as_ref().is_some_and(|old| expected != Some(&stamp(old))) {
+            let why = if expected.is_some() { "has changed on disk" } else { "exists already" };
+            return Err(Refusal::new(StatusCode::CONFLICT, format!("{name} {why}")));
+        }
+        if path.metadata().is_ok_and(|found| found.permissions().readonly()) {
+            return Err(unusable("write", name, "it is read-only"));
+        }
+        let bytes = encoded(text, &old.unwrap_or_default());
+        replace(&path, &bytes).map_err(|error| unusable("write", name, error.kind()))?;
+        Ok(stamp(&bytes))
+    }
+
+    /// Changes when any of the `tables` does.
+    pub fn stamp_of_tables(&self, tables: &[String]) -> String {
+        let state = |name: &String| {
+            let found = self.files().permitted(name)?.metadata().ok()?;
+            Some((found.len(), found.modified().ok()))
+        };
+        stamp(format!("{:?}", tables.iter().map(state).collect::<Vec<_>>()).as_bytes())
+    }
+}

@@ -1,0 +1,52 @@
+//! Keeps other sites, which the same browser may have open, away from the user's files.
+
+use axum::extract::{Request, State};
+use axum::http::{HeaderMap, HeaderValue, StatusCode, header};
+use axum::middleware::Next;
+use axum::response::Response;
+
+use super::Shared;
+use super::refusal::Refusal;
+
+const HEADERS: [(header::HeaderName, &str); 4] = [
+    (
+        header::CONTENT_SECURITY_POLICY,
+        "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
+    ),
+    (header::X_CONTENT_TYPE_OPTIONS, "nosniff"),
+    (header::CACHE_CONTROL, "no-store"),
+    (header::HeaderName::from_static("cross-origin-resource-policy"), "same-origin"),
+];
+
+fn is_own(headers: &HeaderMap, port: u16) -> bool {
+    let text = |name| headers.get(name).map(|value| value.to_str().unwrap_or_default());
+    let host = text(header::HOST).unwrap_or_default();
+    let (name, given) = host.split_once(':').unwrap_or((host, "80"));
+    matches!(name, "127.0.0.1" | "localhost")
+        && given == port.to_string()
+        && text(header::ORIGIN).is_none_or(|origin| origin == format!("http://{host}"))
+}
+
+/// A foreign Host is a site whose name has been pointed at this machine.
+pub async fn own_page(State(workbench): Shared, request: Request, next: Next) -> Result<Response, Refusal> {
+    if !is_own(request.headers(), workbench.port) {
+        let message =
+            format!("the workbench answers only its own page, at http://127.0.0.1:{}/", workbench.port);
+        return Err(Refusal::new(StatusCode::FORBIDDEN, message));
+    }
+    let mut response = next.run(request).await;
+    response.headers_mut().extend(HEADERS.map(|(name, value)| (name, HeaderValue::from_static(value))));
+    Ok(response)
+}
+
+/// A page left open from another folder's workbench must not save here, or read this folder's tables.
+pub async fn same_folder(
+    State(workbench): Shared,
+    request: Request,
+    next: Next,
+) -> Result<Response, Refusal> {
+    if request.headers().get("x-folder").is_none_or(|folder| *folder != workbench.folder.id()) {
+        return Err(Refusal::new(StatusCode::MISDIRECTED_REQUEST, "this address now serves another folder"));
+    }
+    Ok(next.run(request).await)
+}

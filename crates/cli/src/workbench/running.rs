@@ -1,0 +1,160 @@
+//! Analyses and books. Each answer is lines of progress, a line with the outcome, and then any file.
+//!
+//! The page cancels a run by hanging up, which closing or reloading it does too.
+
+use std::convert::Infallible;
+use std::path::Path;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::time::Duration;
+
+use axum::Json;
+use axum::body::Body;
+use axum::extract::{Query, State};
+use axum::http::StatusCode;
+use pilewright_project::internal::{Analysis, Model};
+use pilewright_project::{Error, Options, Project};
+use pilewright_report::book::{Book, Format, Request};
+use pilewright_report::page::{self, Choice};
+use serde::Deserialize;
+use serde_json::{Value, json};
+
+use super::lane::Lane;
+use super::refusal::{Refusal, problems};
+use super::{Draft, Reader, Shared, Workbench};
+
+const PROGRESS_INTERVAL: Duration = Duration::from_millis(200);
+
+/// Whether an analysis may take too long to follow each edit.
+pub fn is_long(model: &Model, name: &str) -> bool {
+    use Analysis::{Continuum, Design, Fit, Reliability, Sweep};
+    matches!(model.analysis(name), Some(Continuum(_) | Fit(_) | Sweep(_) | Reliability(_) | Design(_)))
+}
+
+/// Stops its run when the answer is dropped.
+struct Leash(Arc<AtomicBool>);
+
+impl Drop for Leash {
+    fn drop(&mut self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
+}
+
+/// The outcome's line, and the file that follows it.
+type Outcome = (Value, Vec<u8>);
+
+fn line(value: &Value) -> Vec<u8> {
+    format!("{value}\n").into_bytes()
+}
+
+fn stream(
+    lane: &Lane,
+    work: impl FnOnce(Options) -> Result<Outcome, Refusal> + Send + 'static,
+) -> Result<Body, Refusal> {
+    let (leash, share) = (Leash(Arc::default()), Arc::new(AtomicU64::new(0)));
+    let written = Arc::clone(&share);
+    let options = Options::default()
+        .stopped_by(Arc::clone(&leash.0))
+        .watched(move |share| written.store(share.to_bits(), Ordering::Relaxed));
+    let ending =
+        Box::pin(lane.start(move || work(options).map(|(value, file)| [line(&value), file].concat()))?);
+    let parts = futures_util::stream::unfold(Some((ending, share, leash)), async |running| {
+        let (mut ending, share, leash) = running?;
+        let (part, running) = match tokio::time::timeout(PROGRESS_INTERVAL, &mut ending).await {
+            Ok(Ok(bytes)) => (bytes, None),
+            Ok(Err(refusal)) => (line(&json!({ "refusal": refusal.message })), None),
+            Err(_) => {
+                let progress = f64::from_bits(share.load(Ordering::Relaxed));
+                (line(&json!({ "progress": progress })), Some((ending, share, leash)))
+            }
+        };
+        Some((Ok::<_, Infallible>(part), running))
+    });
+    Ok(Body::from_stream(parts))
+}
+
+impl Workbench {
+    fn project(&self, draft: &Draft) -> Result<Project, Error> {
+        Ok(Project::parse(&draft.name, &draft.text)?.with_files(self.folder.files()))
+    }
+
+    fn lane(&self, is_long: bool) -> &Lane {
+        if is_long { &self.long } else { &self.quick }
+    }
+
+    /// What the page shows of an analysis; nothing for a long one that is neither kept nor started.
+    fn analyse(&self, request: &Run, options: Options, reader: Reader) -> Result<Value, Error> {
+        let project = self.project(&request.draft)?;
+        let model = project.model()?;
+        let is_long = is_long(&model, &request.analysis);
+        let (lane, key) =
+            (self.lane(is_long), |model: &Model| (model.fingerprint(), request.analysis.clone()));
+        let results = match lane.recall(&key(&model)) {
+            Some(results) => results,
+            None if is_long && !request.starts_long => return Ok(json!({})),
+            None => {
+                let results = Arc::new(project.run_with(&options.only(&request.analysis))?);
+                // A table may have changed since the model above was read.
+                lane.keep(key(results.model()), Arc::clone(&results));
+                results
+            }
+        };
+        let view = page::analysis(&results, &request.choice, request.with_outputs, reader.language());
+        Ok(json!({ "fingerprint": results.model().fingerprint(), "view": view }))
+    }
+}
+
+#[derive(Deserialize)]
+pub struct Run {
+    #[serde(flatten)]
+    draft: Draft,
+    analysis: String,
+    choice: Choice,
+    starts_long: bool,
+    with_outputs: bool,
+}
+
+pub async fn run(
+    State(workbench): Shared,
+    Query(reader): Query<Reader>,
+    Json(request): Json<Run>,
+) -> Result<Body, Refusal> {
+    let shared = Arc::clone(&workbench);
+    stream(workbench.lane(request.starts_long), move |options| {
+        let refuse =
+            |error| json!({ "problems": problems(Some(&error), &request.draft.name, reader.language()) });
+        Ok((shared.analyse(&request, options, reader).unwrap_or_else(refuse), Vec::new()))
+    })
+}
+
+#[derive(Deserialize)]
+pub struct Print {
+    #[serde(flatten)]
+    draft: Draft,
+    /// The book's file name, whose extension picks the format.
+    output: String,
+    only: Vec<String>,
+    is_saved: bool,
+}
+
+pub async fn book(
+    State(workbench): Shared,
+    Query(reader): Query<Reader>,
+    Json(request): Json<Print>,
+) -> Result<Body, Refusal> {
+    let Print { draft, output, only, is_saved } = request;
+    let unusable = |cause: String| Refusal::new(StatusCode::UNPROCESSABLE_ENTITY, cause);
+    let format =
+        Format::of(Path::new(&output)).ok_or_else(|| unusable(format!("{output} names no format")))?;
+    let (shared, language) = (Arc::clone(&workbench), reader.language());
+    stream(&workbench.long, move |options| {
+        let project = shared.project(&draft)?;
+        let results = project.run_with(&only.iter().fold(options, Options::only))?;
+        // A checker who opens the named file must not expect these inputs in it.
+        let mark = if is_saved { "" } else { language.pick([" (not saved)", "（未保存）"]) };
+        let (file, provenance) = (format!("{}{mark}", draft.name), project.provenance());
+        let request =
+            Request { file: Path::new(&file), provenance: &provenance, changes: &[], only: &only, language };
+        Ok((json!({}), Book::new(&results, &request).render(format).map_err(unusable)?))
+    })
+}

@@ -1,0 +1,29 @@
+// Faults in the input, and the fields that they belong to.
+
+import { state } from "./state.js";
+import { startsWith } from "./tree.js";
+
+/** Those of the project as it is written, or else those that its analyses found. */
+export function problems() {
+  const { reading } = state;
+  if (!reading?.fingerprint) return reading?.problems ?? [];
+  // While the next answer is on its way, the last one's stay, so that they do not flicker.
+  const stands = (/** @type {Run} */ run) => run.answered === reading.fingerprint || run.progress === null;
+  const all = [...state.runs.values()].filter(stands).flatMap((run) => run.problems);
+  return [...new Map(all.map((problem) => [`${problem.path} ${problem.message}`, problem])).values()];
+}
+
+/** Whether a fault lies at or below `path`. That of a missing key lies in its table, and names it.
+ * @param {Problem} problem @param {Path} path */
+export function concerns(problem, path) {
+  const isInOwner = problem.path.length === path.length - 1 && startsWith(problem.path, path.slice(0, -1));
+  return (
+    startsWith(problem.path, path) || (isInOwner && problem.english.message.includes(`\`${path.at(-1)}\``))
+  );
+}
+
+/** @param {Path} path */
+export const problemsIn = (path) => problems().filter((problem) => concerns(problem, path));
+
+/** Marks an element that shows `own`, so that the user can be taken to it. @param {Problem[]} own */
+export const isRevealed = (own) => state.revealed !== null && own.includes(state.revealed);

@@ -1,0 +1,126 @@
+// The pile in its ground, with a tip that can be dragged.
+
+import { tag } from "../core/dom.js";
+import { change, read, written } from "../core/project.js";
+import { chosenAnalysis, isCurrent, runOf } from "../core/runs.js";
+import { isSettled, say, show, state } from "../core/state.js";
+import { startsWith } from "../core/tree.js";
+import { convert, figureView, percent } from "./figure.js";
+
+/** Lengths are dragged in steps of 0.1 m. */
+const STEPS_PER_METRE = 10;
+const SHORTEST = 0.5;
+
+/** @param {Tip} tip */
+const lengthPath = ({ pile, segment }) => ["piles", pile, "segments", segment, "length"];
+
+/** Sets the segment's length, keeping the tip within the drawing. @param {Tip} tip @param {number} length */
+function resize(tip, length) {
+  const longest = tip.segment_length_m + tip.depths.values[1] - tip.depth_m;
+  const steps = Math.min(Math.round(length * STEPS_PER_METRE), Math.floor(longest * STEPS_PER_METRE + 1e-6));
+  const path = lengthPath(tip);
+  if (written(path) === undefined) return;
+  change((batch) => batch.set(path, Math.max(SHORTEST, steps / STEPS_PER_METRE)), `tip ${tip.pile}`);
+}
+
+/** @param {Figure} figure @param {Tip} tip @param {PointerEvent & { currentTarget: HTMLElement }} event */
+function beginDrag(figure, tip, event) {
+  const canvas = event.currentTarget.parentElement?.getBoundingClientRect();
+  if (!canvas || event.button !== 0) return;
+  const depthAt = (/** @type {PointerEvent} */ { clientY }) =>
+    convert(
+      convert(clientY, [canvas.top, canvas.bottom], [0, figure.height]),
+      tip.depths.places,
+      tip.depths.values,
+    );
+  const ending = new AbortController();
+  const { signal } = ending;
+  const end = () => {
+    ending.abort();
+    show({ drag: null, session: "" });
+    void read();
+  };
+  addEventListener(
+    "pointermove",
+    (moved) => resize(tip, tip.segment_length_m + depthAt(moved) - depthAt(event)),
+    { signal },
+  );
+  addEventListener("pointerup", end, { signal });
+  addEventListener("pointercancel", end, { signal });
+  show({ drag: tip, session: "" });
+}
+
+/** @param {Figure} figure @param {Tip} tip @param {boolean} isFresh */
+function handle(figure, tip, isFresh) {
+  return tag("div.tip", {
+    role: "slider",
+    tabindex: 0,
+    title: say("Drag, or use the arrow keys, to change the length", "拖动或按方向键改变桩长"),
+    "aria-label": say("Depth of the pile's tip", "桩端深度"),
+    "aria-orientation": "vertical",
+    "aria-valuenow": tip.depth_m.toFixed(2),
+    "aria-valuemin": 0,
+    "aria-valuemax": tip.depths.values[1].toFixed(2),
+    style: { left: percent(tip.place[0], figure.width), top: percent(tip.place[1], figure.height) },
+    // An old drawing would give an old length to start from.
+    onpointerdown: (event) => isFresh && beginDrag(figure, tip, event),
+    onblur: () => state.drag || (state.session = ""),
+    onkeydown: (event) => {
+      const step = { ArrowUp: -0.1, ArrowDown: 0.1, PageUp: -1, PageDown: 1 }[event.key];
+      if (!step) return;
+      event.preventDefault();
+      const length = written(lengthPath(tip));
+      if (typeof length === "number") resize(tip, length + step);
+      else if (isFresh) resize(tip, tip.segment_length_m + step);
+    },
+  });
+}
+
+/** The chosen analysis's own drawing, which knows how far grout reaches, if it is of the pile in view. */
+function analysed() {
+  const [analysis, { reading }] = [chosenAnalysis(), state];
+  if (!analysis || !reading?.fingerprint || state.drag) return null;
+  const run = runOf(analysis.name);
+  const figure = run.view?.figures.find(({ name }) => name === "pile");
+  const result = run.view?.results[run.view.shown];
+  const [[, pile], [, borehole]] = subjects();
+  const isInView = result?.borehole === borehole && (result.pile ?? pile) === pile;
+  // One that is about to be replaced stays, so that the grout does not blink with each keystroke.
+  const isComing = !analysis.is_long && run.controller !== null && run.progress === null;
+  const isUsable = run.fingerprint === reading.fingerprint || isComing;
+  return figure && isInView && isUsable ? { figure, isFresh: isCurrent(run) } : null;
+}
+
+/** The pile and the borehole in view, as paths. */
+function subjects() {
+  const { reading, chosen } = state;
+  return /** @type {const} */ (["piles", "boreholes"]).map((key) => [
+    key,
+    reading?.[key].find((name) => name === chosen[key]) ?? reading?.[key][0] ?? "",
+  ]);
+}
+
+/** The drawing of the inputs alone. After an error, it may show what was likely meant and not what was typed. */
+function unanalysed() {
+  const { reading } = state;
+  const figure = reading?.drawing;
+  const drawn = subjects().filter(([key]) => key === "boreholes" || figure?.tip);
+  const isGuess = reading?.problems.some(({ path }) => drawn.some((subject) => startsWith(path, subject)));
+  return { figure, isFresh: isSettled() && Boolean(reading?.written) && !isGuess };
+}
+
+export function drawingView() {
+  const { figure, isFresh } = analysed() ?? unanalysed();
+  if (!figure) {
+    return tag(
+      "p.empty",
+      {},
+      say("The ground is drawn here once its layers can be read.", "土层数据无误后，将在此绘出地层。"),
+    );
+  }
+  return tag(
+    "div",
+    { classes: { stale: !isFresh } },
+    figureView(figure, figure.tip && handle(figure, figure.tip, isFresh)),
+  );
+}

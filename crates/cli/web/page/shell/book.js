@@ -1,0 +1,93 @@
+// Downloading the calculation book.
+
+import { follow, messageOf } from "../core/api.js";
+import { tag } from "../core/dom.js";
+import { read } from "../core/project.js";
+import { isEdited, isSettled, redraw, say, show, state } from "../core/state.js";
+import { progress } from "./controls.js";
+import { closeDialog, dialog, submitButton } from "./dialog.js";
+
+const FORMATS = { html: "HTML", docx: "Word", xlsx: "Excel" };
+let extension = "html";
+
+/** @param {string} name @param {BlobPart[]} parts */
+function download(name, parts) {
+  const href = URL.createObjectURL(new Blob(parts, { type: "application/octet-stream" }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** @param {string} type @param {Content} label @param {boolean} checked @param {() => unknown} toggle */
+function option(type, label, checked, toggle) {
+  const onchange = () => {
+    toggle();
+    redraw();
+  };
+  return tag("label.option", {}, tag("input", { type, name: type, checked, onchange }), label);
+}
+
+export function askForBook() {
+  const leftOut = new Set();
+  /** @type {AbortController | null} */
+  let controller = null;
+  let [share, objection] = [0, ""];
+  const analyses = () => state.reading?.analyses ?? [];
+  const taken = () => analyses().flatMap(({ name }) => (leftOut.has(name) ? [] : name));
+
+  async function submit() {
+    const { project } = state;
+    if (!project || controller || taken().length === 0) return;
+    [controller, share, objection] = [new AbortController(), 0, ""];
+    redraw();
+    try {
+      await read();
+      if (!isSettled()) throw new Error(say("The server is not answering.", "服务未响应。"));
+      const request = {
+        name: project.name,
+        text: state.version.text,
+        output: `${project.name.replace(/\.toml$/i, "")}.${extension}`,
+        only: leftOut.size > 0 ? taken() : [],
+        is_saved: project.stamp !== null && !isEdited() && !state.rival,
+      };
+      const { file } = await follow("api/book", request, controller.signal, (own) => {
+        share = own;
+        redraw();
+      });
+      download(request.output, file);
+      closeDialog();
+    } catch (error) {
+      objection = messageOf(error);
+    }
+    controller = null;
+    redraw();
+  }
+
+  const close = () => {
+    controller?.abort();
+    closeDialog();
+  };
+  const formats = () =>
+    Object.entries(FORMATS).map(([own, label]) =>
+      option("radio", label, own === extension, () => (extension = own)),
+    );
+  const contents = () =>
+    analyses().map(({ name, is_long }) => {
+      const label = [name, is_long && tag("span.muted", {}, say("(may take a while)", "（可能耗时较长）"))];
+      return option("checkbox", label, !leftOut.has(name), () => leftOut.delete(name) || leftOut.add(name));
+    });
+  const body = () => [
+    tag("fieldset", {}, tag("legend", {}, say("Format", "格式")), formats()),
+    tag("fieldset", {}, tag("legend", {}, say("Analyses", "分析")), contents()),
+    tag(
+      "p.muted",
+      {},
+      say("The book is in English. Each analysis is run afresh.", "计算书为中文，各项分析将重新计算。"),
+    ),
+    controller && progress(share, () => controller?.abort()),
+    objection && tag("pre.fault", { role: "alert" }, objection),
+  ];
+  const action = () => submitButton(say("Download", "下载"), !controller && taken().length > 0);
+  show({
+    dialog: () => dialog({ title: say("Calculation book", "计算书"), submit, close }, body(), action()),
+  });
+}

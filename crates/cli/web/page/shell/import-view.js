@@ -1,0 +1,213 @@
+// How a file's columns were read, with the means to correct that, and what comes of it.
+
+import { tag } from "../core/dom.js";
+import { namesIn } from "../core/project.js";
+import { say, state } from "../core/state.js";
+import { at, itemsOf, tableOf } from "../core/tree.js";
+import { describe, fieldsOf, format, unitOf } from "../core/values.js";
+import { allColumns } from "../editor/columns.js";
+import { sheet } from "../results/working.js";
+import { asChoices, faults, prose, select } from "./controls.js";
+
+/** @typedef {(changes: Partial<Importing["reference"]>) => void} Correct */
+
+const SHOWN_ROWS = 100;
+const BOREHOLE = ["boreholes", ""];
+/** The table of columns says the same. */
+const TABULATED = ["import-columns", "import-ignored-columns"];
+
+/** Names for the keys that only files have. @returns {Record<string, string>} */
+const tableKeys = () => ({
+  borehole: say("Borehole", "钻孔编号"),
+  substratum: say("Substratum", "亚层编号"),
+  description: say("Description", "岩性描述"),
+  top_depth: say("Top depth", "层顶深度"),
+  top_level: say("Top level", "层顶标高"),
+  final_depth: say("Hole depth", "孔深"),
+  qsik: say("Shaft, ultimate", "极限侧阻力标准值"),
+  qpk: say("Tip, ultimate", "极限端阻力标准值"),
+  qsia: say("Shaft, characteristic, doubled", "侧阻力特征值，乘以 2"),
+  qpa: say("Tip, characteristic, doubled", "端阻力特征值，乘以 2"),
+});
+
+/** @param {Path} path */
+const ruleAt = (path) => describe(path, state.version.tree).rule;
+/** @param {Importing} job */
+const rowRule = (job) => ruleAt([...(job.path ?? [...BOREHOLE, "layers"]), 0]) ?? { kind: "text" };
+
+/** @param {Importing} job @param {Preview["glance"]} glance @param {Correct} correct */
+function columnsTable(job, { columns, keys }, correct) {
+  const fields = [...fieldsOf(rowRule(job)), ...fieldsOf(ruleAt(BOREHOLE))];
+  const named = keys.map((key) => {
+    const label = tableKeys()[key] ?? fields.find((field) => field.key === key)?.label ?? key;
+    return {
+      key,
+      label: label.toLowerCase().includes(key.replaceAll("_", " ")) ? label : `${label} (${key})`,
+    };
+  });
+  const choices = [{ key: "ignore", label: say("— not read —", "— 不读取 —") }, ...named];
+  const hasSheets = new Set(columns.map(({ file }) => file)).size > 1;
+  const row = (/** @type {SeenColumn} */ column) => {
+    const { name, doubt, doubled, heading } = column;
+    const given = /^(\S+)(?: \((.*)\))?$/.exec(job.reference.columns?.[name] ?? "");
+    const read = doubled ? column.key?.replace("qsik", "qsia").replace("qpk", "qpa") : column.key;
+    const key = given?.[1] ?? (doubt ? "" : (read ?? "ignore"));
+    const map = (/** @type {string} */ target) =>
+      target !== job.reference.columns?.[name] &&
+      correct({ columns: { ...job.reference.columns, [name]: target } });
+    const title = heading || column.column;
+    const unit = tag("input.unit", {
+      "aria-label": say(`Unit of ${title}`, `${title} 的单位`),
+      placeholder: column.unit,
+      onchange: ({ currentTarget: { value } }) => map(value.trim() ? `${key} (${value.trim()})` : key),
+      // Enter would otherwise take the table in before the unit has been seen to work.
+      onkeydown: (event) => {
+        if (event.key !== "Enter") return;
+        event.preventDefault();
+        event.currentTarget.dispatchEvent(new Event("change"));
+      },
+    });
+    return tag(
+      "tr",
+      { key: `${column.file} ${column.column}`, classes: { ignored: key === "ignore" } },
+      tag("td.muted", {}, hasSheets && /\[(.*)\]$/.exec(column.file)?.[1], " ", column.column),
+      tag("td", {}, heading, tag("div.muted", {}, column.samples.join(" · "))),
+      tag("td", {}, select(choices, key, map, { "aria-label": title, "aria-invalid": Boolean(doubt) })),
+      tag("td", { key }, (column.unit || given?.[2] || (given && !column.key)) && key !== "ignore" && unit),
+    );
+  };
+  const heads = ["", say("Heading", "表头"), say("Read as", "读作"), say("Unit", "单位")];
+  const head = tag(
+    "thead",
+    {},
+    tag(
+      "tr",
+      {},
+      heads.map((label) => tag("th", {}, label)),
+    ),
+  );
+  return tag("table.data.mapping", {}, head, tag("tbody", {}, columns.map(row)));
+}
+
+/** @param {Importing} job @param {Preview["glance"]} glance @param {Correct} correct */
+function options(job, { sheets, columns }, correct) {
+  const decimals = [
+    { key: "point", label: say("point: 1.5", "点：1.5") },
+    { key: "comma", label: say("comma: 1,5", "逗号：1,5") },
+  ];
+  const positions = fieldsOf(rowRule(job)).filter(({ key }) => /^(thickness|bottom_)/.test(key));
+  const mentions = (/** @type {string} */ word) =>
+    job.preview?.problems.some(({ english }) => english.help.includes(word));
+  /** @type {[ImportOption, Labelled[], unknown][]} */
+  const all = [
+    ["sheet", asChoices(sheets), sheets.length > 1],
+    ["decimal", decimals, columns.length > 0],
+    [
+      "encoding",
+      asChoices(["utf-8", "gb18030", "big5", "windows-1250", "windows-1251", "windows-1252"]),
+      !sheets.length,
+    ],
+    ["values", positions, job.reference.values ?? mentions("values")],
+  ];
+  const option = (/** @type {(typeof all)[0]} */ [key, choices, isOffered]) => {
+    const label = fieldsOf(state.start.forms.file).find((field) => field.key === key)?.label;
+    const automatic = { key: "", label: say("automatic", "自动") };
+    const onChoice = (/** @type {string} */ value) =>
+      correct({ [key]: value || undefined, ...(key === "sheet" && { columns: undefined }) });
+    const control = select([automatic, ...choices], job.reference[key] ?? "", onChoice);
+    return Boolean(isOffered) && tag("label.option", {}, label, control);
+  };
+  return tag("div.toolbar", {}, all.map(option));
+}
+
+/** @param {Importing} job @param {Value[]} rows */
+function rowsTable(job, rows) {
+  const columns = allColumns(rowRule(job)).filter(({ steps }) =>
+    rows.some((row) => at(row, steps) !== undefined),
+  );
+  const note = say(
+    `${SHOWN_ROWS} of ${rows.length} rows are shown.`,
+    `共 ${rows.length} 行，列出前 ${SHOWN_ROWS} 行。`,
+  );
+  return sheet({
+    title: "",
+    columns: columns.map(({ label, field }) => ({
+      label,
+      unit: unitOf(field.rule),
+      is_numeric: Boolean(unitOf(field.rule)),
+    })),
+    rows: rows
+      .slice(0, SHOWN_ROWS)
+      .map((row) => columns.map(({ steps, field }) => format(at(row, steps), field.rule))),
+    note: rows.length > SHOWN_ROWS ? note : null,
+  });
+}
+
+/** @param {Importing} job @param {Table} values */
+function outcome(job, values) {
+  const boreholes = tableOf(values.boreholes);
+  const names = Object.keys(boreholes);
+  const replacing = say("These rows will replace those of the table.", "以下各行将替换表中现有的内容。");
+  if (names.length === 0) return [tag("p", {}, replacing), rowsTable(job, itemsOf(Object.values(values)[0]))];
+  const shown = names.includes(job.shown) ? job.shown : names[0];
+  const { layers, ...facts } = tableOf(boreholes[shown]);
+  const stated = fieldsOf(ruleAt(BOREHOLE)).filter(({ key }) => key in facts && !Array.isArray(facts[key]));
+  const isInPlace = job.path && names.length === 1;
+  const existing = state.project ? namesIn("boreholes").filter((name) => names.includes(name)) : [];
+  return [
+    tag(
+      "div.toolbar",
+      {},
+      isInPlace
+        ? replacing
+        : tag(
+            "label.option",
+            {},
+            say(`Boreholes: ${names.length}`, `共 ${names.length} 个钻孔`),
+            select(asChoices(names), shown, (name) => (job.shown = name)),
+          ),
+      stated.map(({ key, label, rule }) =>
+        tag("span.muted", {}, `${label} ${format(facts[key])} ${unitOf(rule)}`),
+      ),
+    ),
+    !isInPlace &&
+      existing.length > 0 &&
+      tag(
+        "p.warning",
+        {},
+        say("These replace the project's own: ", "将替换项目中的同名钻孔："),
+        existing.join(", "),
+      ),
+    rowsTable(job, itemsOf(layers)),
+  ];
+}
+
+/** @param {Importing} job @param {Correct} correct */
+export function importView(job, correct) {
+  const { preview, message } = job;
+  const failure = message && tag("p.fault", { role: "alert" }, message);
+  if (!preview) return failure || tag("p.muted", {}, say("Reading…", "正在读取…"));
+  const { glance, problems, values } = preview;
+  const hasColumns = glance.columns.length > 0;
+  const remarks = preview.remarks.filter(({ code }) => !hasColumns || !TABULATED.includes(code));
+  const leftOut = say("The boreholes with these errors will be left out:", "有以下错误的钻孔将不导入：");
+  // A doubt is answered in the table of columns, not by the keys that its help speaks of.
+  const brief = (/** @type {Problem} */ problem) =>
+    problem.english.help.includes("--column")
+      ? { ...problem, help: say("say under “Read as” what each column holds", "请在“读作”中指定各列的内容") }
+      : problem;
+  return tag(
+    "div.importing",
+    { classes: { split: hasColumns }, "aria-busy": !job.isCurrent },
+    tag("div", {}, options(job, glance, correct), hasColumns && columnsTable(job, glance, correct)),
+    tag(
+      "div",
+      { classes: { stale: !job.isCurrent }, tabindex: 0 },
+      failure,
+      values && problems.length > 0 && tag("p.fault", {}, leftOut),
+      faults(problems.map(brief)),
+      remarks.map(({ text }) => tag("p.warning", {}, prose(text))),
+      values && outcome(job, values),
+    ),
+  );
+}
