@@ -154,6 +154,8 @@ type Importing = {
   kind: string;
   /** The list that is to be replaced, if there is one. */
   path: Path | null;
+  /** Whether the user has yet to say what kind of table it is. */
+  isDropped: boolean;
   reference: { file: string; columns?: Record<string, string> } & Partial<Record<ImportOption, string>>;
   preview: Preview | null;
   isCurrent: boolean;

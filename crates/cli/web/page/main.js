@@ -58,7 +58,7 @@ addEventListener("drop", (event) => {
   const file = event.dataTransfer?.files[0];
   if (!file) return;
   event.preventDefault();
-  void importFile(file, "layers", null);
+  if (!state.dialog) void importFile(file, "layers", null);
 });
 // A table that was missing may have been saved meanwhile.
 addEventListener("focus", () => void read());

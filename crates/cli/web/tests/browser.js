@@ -36,6 +36,17 @@ function actions(page) {
       await page.evaluate((own) => navigator.clipboard.writeText(own), text);
       await page.keyboard.press("Control+v");
     },
+    async drop(name, content) {
+      const dataTransfer = await page.evaluateHandle(
+        (file) => {
+          const transfer = new DataTransfer();
+          transfer.items.add(new File([file.content], file.name));
+          return transfer;
+        },
+        { name, content },
+      );
+      await page.dispatchEvent("main", "drop", { dataTransfer });
+    },
     rows: (grid) =>
       page
         .getByRole("grid", { name: grid, exact })

@@ -117,14 +117,9 @@ test("a paste asks about a doubtful number, and reads headings with their units"
 });
 
 test("a dropped file's columns are corrected before it starts a project", async (context) => {
-  const { page, button, field, rows } = await workbench(context);
+  const { page, button, drop, field, rows } = await workbench(context);
   const csv = "孔号,岩土名称,Dicke,侧摩阻\nZK1,黏土,800,15\nZK1,细砂,3200,30\nZK2,细砂,4000,30\n";
-  const dataTransfer = await page.evaluateHandle((content) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([content], "logs.csv"));
-    return transfer;
-  }, csv);
-  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await drop("logs.csv", csv);
   await page.getByText("differ by a factor of 2").waitFor();
   assert(await button("Take into the project").isDisabled());
   await field("侧摩阻").selectOption("qsia");

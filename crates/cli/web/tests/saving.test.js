@@ -1,7 +1,7 @@
 // Nothing that was typed is lost: not by saving, reloading, or the server's stopping.
 
 import assert from "node:assert/strict";
-import { chmodSync, readdirSync, statSync } from "node:fs";
+import { chmodSync, readdirSync, rmSync, statSync } from "node:fs";
 import { test } from "node:test";
 import { workbench } from "./browser.js";
 import { SITE, capacityOf, example } from "./server.js";
@@ -72,6 +72,11 @@ test("a change on disk is taken up, but never over an edit", async (context) => 
   await shows(capacityOf(26));
   await button("Undo").click();
   await shows(capacityOf(22, 50));
+
+  await button("Save").click();
+  await saved(page);
+  rmSync(`${server.folder}/site.toml`);
+  await page.getByText("Not saved", { exact: true }).waitFor();
 });
 
 test("edits outlive a reload, the server and the tab", async (context) => {

@@ -9,7 +9,8 @@ import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("../../../..", import.meta.url));
-const program = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "debug/pilewright");
+const { CARGO_TARGET_DIR = "target", PROFILE = "debug" } = process.env;
+const program = resolve(root, CARGO_TARGET_DIR, PROFILE, "pilewright");
 
 export const example = (name) => readFileSync(join(root, "examples", name), "utf8");
 

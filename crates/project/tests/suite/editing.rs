@@ -56,6 +56,17 @@ fn an_edit_changes_only_its_own_text() {
 }
 
 #[test]
+fn an_edit_leaves_the_rest_of_every_example_as_it_was() {
+    let folder = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../examples")).unwrap();
+    let paths =
+        folder.map(|entry| entry.unwrap().path()).filter(|path| path.extension() == Some("toml".as_ref()));
+    for text in paths.map(|path| std::fs::read_to_string(path).unwrap()) {
+        let changed = edited(&text, &[edit("set", "format", json!(7))]).unwrap();
+        assert_eq!(changed, text.replacen("format = 1", "format = 7", 1));
+    }
+}
+
+#[test]
 fn an_edit_with_no_place_is_refused_by_its_path() {
     for (action, path) in
         [("set", "boreholes.BH1.layers.7.su"), ("insert", "format.0"), ("rename", "piles.P9")]

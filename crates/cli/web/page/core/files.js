@@ -126,6 +126,11 @@ export async function watch() {
       saving === turn &&
       turn % 2 === 0
     ) {
+      // A file that has been deleted holds nothing, so the project is unsaved again.
+      if (stamp && !disk.stamp && !isEdited()) {
+        project.savedText = "";
+        keepDraft();
+      }
       state.rival = disk.stamp === stamp ? null : disk.stamp;
       if (state.rival && !isEdited()) await reload();
     }

@@ -14,6 +14,13 @@ import { suggestions } from "./suggestions.js";
 /** Keys whose text is long. */
 const WIDE = ["title", "file", "outputs", "output", "path"];
 
+/** @param {string} id */
+function leave(id) {
+  if (state.typing?.id === id) state.typing = null;
+  if (state.session === id) state.session = "";
+  redraw();
+}
+
 /** The properties of an input whose every keystroke changes the project.
  * @param {string} id @param {string} text @param {Rule} rule @param {Put} put @returns {Properties} */
 export function typed(id, text, rule, put) {
@@ -30,11 +37,7 @@ export function typed(id, text, rule, put) {
     oncompositionstart: (event) => take(event.currentTarget, false),
     oninput: (event) => take(event.currentTarget, !event.isComposing),
     oncompositionend: (event) => take(event.currentTarget, true),
-    onblur: () => {
-      if (state.typing?.id === id) state.typing = null;
-      if (state.session === id) state.session = "";
-      redraw();
-    },
+    onblur: () => leave(id),
   };
 }
 
@@ -74,7 +77,9 @@ export function lineField(field, path, put = (batch, value) => batch.set(path, v
   } else if (choices.length > 0) {
     const none = { key: "", label: fallback ? say(`${fallback} (default)`, `${fallback}（默认）`) : "" };
     const all = field.required && value !== undefined ? choices : [none, ...choices];
-    control = select(all, format(value), (key) => change((batch) => put(batch, parse(key, rule))), shared);
+    // The arrow keys pass through other choices, each of which would take away the keys that it has no use for.
+    const onChoice = (/** @type {string} */ key) => change((batch) => put(batch, parse(key, rule)), id);
+    control = select(all, format(value), onChoice, { ...shared, onblur: () => leave(id) });
   } else {
     const list = hints.length > 0 ? `${name}-hints` : null;
     control = tag("input", {

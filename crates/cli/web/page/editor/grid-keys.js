@@ -76,7 +76,10 @@ function command(grid, event, input) {
   };
   const place = altKey ? undefined : destination(grid, event);
   const extending = shiftKey && key !== "Tab" && key !== "Enter";
-  return commands[modifiers + key] ?? (place && (() => moveTo(grid, place, extending)));
+  return (
+    commands[modifiers + (key.length === 1 ? key.toLowerCase() : key)] ??
+    (place && (() => moveTo(grid, place, extending)))
+  );
 }
 
 /** @param {Grid} grid @returns {Listener<KeyboardEvent>} */

@@ -91,7 +91,7 @@ function gridRow(grid, row, all, chosen) {
       row < grid.rows.length && (column.steps.length === 1 || resolved(cellPath) !== undefined);
     const properties = /** @type {Properties} */ ({
       key: column.id,
-      title: faulty[0]?.message,
+      title: faulty[0]?.message ?? (text.length > 20 ? text : null),
       "aria-invalid": faulty.length > 0,
       "aria-selected": chosen.rows.includes(row) && chosen.columns.includes(column),
       classes: { number: isNumeric(column), active: isActive, revealed: isRevealed(faulty) },

@@ -51,7 +51,11 @@ export function problemList() {
 function subject({ results, shown }) {
   if (results.length === 1) return tag("span.muted", {}, results[0].subject);
   const choices = results.map((result, index) => {
-    const marks = [result.governs && say("governs", "控制"), fails(result) && say("FAILS", "不满足")];
+    const marks = [
+      result.governs && say("governs", "控制"),
+      fails(result) && say("FAILS", "不满足"),
+      result.has_warnings && say("warnings", "有警告"),
+    ];
     return { key: String(index), label: [result.subject, ...marks].filter(Boolean).join(" · ") };
   });
   const onChoice = (/** @type {string} */ index) => {

@@ -42,6 +42,7 @@ export function askForBook() {
     try {
       await read();
       if (!isSettled()) throw new Error(say("The server is not answering.", "服务未响应。"));
+      if (!state.reading?.fingerprint) throw new Error(say("Mend the errors first.", "请先改正输入错误。"));
       const request = {
         name: project.name,
         text: state.version.text,

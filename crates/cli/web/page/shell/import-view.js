@@ -117,7 +117,16 @@ function options(job, { sheets, columns }, correct) {
     const control = select([automatic, ...choices], job.reference[key] ?? "", onChoice);
     return Boolean(isOffered) && tag("label.option", {}, label, control);
   };
-  return tag("div.toolbar", {}, all.map(option));
+  const kinds = [
+    { key: "layers", label: say("boreholes", "钻孔分层") },
+    { key: "strata", label: say("parameters by stratum", "地层参数") },
+  ];
+  const onKind = (/** @type {string} */ kind) => {
+    Object.assign(job, { kind, path: kind === "strata" ? [kind] : null });
+    correct({ values: undefined });
+  };
+  const kind = tag("label.option", {}, say("Holds", "内容"), select(kinds, job.kind, onKind));
+  return tag("div.toolbar", {}, job.isDropped && columns.length > 0 && kind, all.map(option));
 }
 
 /** @param {Importing} job @param {Value[]} rows */
@@ -190,6 +199,10 @@ export function importView(job, correct) {
   const { glance, problems, values } = preview;
   const hasColumns = glance.columns.length > 0;
   const remarks = preview.remarks.filter(({ code }) => !hasColumns || !TABULATED.includes(code));
+  const byPosition = say(
+    "To fill only some columns, paste their cells without the headings.",
+    "若只填写部分列，请不带表头粘贴单元格。",
+  );
   const leftOut = say("The boreholes with these errors will be left out:", "有以下错误的钻孔将不导入：");
   // A doubt is answered in the table of columns, not by the keys that its help speaks of.
   const brief = (/** @type {Problem} */ problem) =>
@@ -206,6 +219,7 @@ export function importView(job, correct) {
       failure,
       values && problems.length > 0 && tag("p.fault", {}, leftOut),
       faults(problems.map(brief)),
+      !values && job.path && tag("p.muted", {}, byPosition),
       remarks.map(({ text }) => tag("p.warning", {}, prose(text))),
       values && outcome(job, values),
     ),

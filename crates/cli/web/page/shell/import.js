@@ -86,6 +86,7 @@ export async function importFile(file, kind, path) {
     bytes,
     kind,
     path,
+    isDropped: path === null,
     reference: { file: file.name },
     preview: null,
     isCurrent: false,
