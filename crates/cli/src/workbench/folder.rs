@@ -88,10 +88,15 @@ impl Folder {
         }
     }
 
+    /// Other programs keep their settings in TOML too, but with no `format` line.
     pub fn projects(&self) -> Vec<String> {
         let entries = fs::read_dir(&self.path).into_iter().flatten().flatten();
         let names = entries.filter_map(|entry| entry.file_name().into_string().ok());
-        let mut names: Vec<String> = names.filter(|name| self.locate(name).is_ok()).collect();
+        let is_project = |name: &String| {
+            self.open(name)
+                .is_ok_and(|(text, _)| text.lines().any(|line| line.trim_start().starts_with("format")))
+        };
+        let mut names: Vec<String> = names.filter(is_project).collect();
         names.sort();
         names
     }

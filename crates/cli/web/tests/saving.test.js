@@ -33,7 +33,8 @@ test("a save changes only what was edited, and reopens", async (context) => {
 });
 
 test("a new project is saved under a name that is not taken", async (context) => {
-  const { page, server, button } = await workbench(context, { "site.toml": SITE }, null);
+  const { page, server, button } = await workbench(context, { "site.toml": SITE, "other.toml": "" }, null);
+  assert.deepEqual(await page.getByText(".toml").allTextContents(), ["site.toml"]);
   await button("Capacity of a tip-grouted test pile").click();
   await button("Save").click();
   await page.getByLabel("File name").fill("site");

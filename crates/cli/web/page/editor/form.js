@@ -118,7 +118,7 @@ function fileForm(field, path) {
   const copied = field.table === "layers" ? path.slice(0, -1) : path;
   const note = say(
     "These rows come from a file, which is read again when it changes.",
-    "以下各行来自文件；文件改动后会重新读取。",
+    "以上各行来自文件；文件改动后会重新读取。",
   );
   const name = lineField(fieldsOf(rule)[0], path, (batch, own) => batch.set(path, own ?? ""));
   return [

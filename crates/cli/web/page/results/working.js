@@ -4,13 +4,16 @@ import { tag } from "../core/dom.js";
 import { say } from "../core/state.js";
 import { prose } from "../shell/controls.js";
 
+/** Lets a long path break after its dots. @param {string} text */
+const breakable = (text) => text.split(/(?<=[a-z]\.)/).map((part, index) => [index > 0 && tag("wbr"), part]);
+
 /** @param {Sheet} table */
 export function sheet({ title, columns, rows, totals, note }) {
   const aligned = (/** @type {number} */ index) => ({ classes: { number: columns[index].is_numeric } });
   const row = (/** @type {string[]} */ cells) => cells.map((cell, index) => tag("td", aligned(index), cell));
   const hasUnits = columns.some(({ unit }) => unit);
   const heads = columns.map(({ label, unit }, index) =>
-    tag("th", aligned(index), label, hasUnits && tag("small", {}, unit)),
+    tag("th", aligned(index), breakable(label), hasUnits && tag("small", {}, unit)),
   );
   return tag(
     "div.sheet",

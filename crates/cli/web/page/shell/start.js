@@ -56,7 +56,7 @@ export function startView() {
         say("From a borehole file…", "从钻孔文件导入…"),
         say(
           "Excel, CSV, AGS4 or Lizheng. Or drop it anywhere on this page.",
-          "Excel、CSV、AGS4 或理正文件，也可直接拖入本页。",
+          "Excel、CSV、AGS4 或理正文件，可拖入本页。",
         ),
         () => pickFile("layers", null),
       ),
