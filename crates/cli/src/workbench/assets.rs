@@ -10,12 +10,12 @@ macro_rules! assets {
 
 const ASSETS: &[(&str, &str)] = assets! {
     "index.html" "icon.svg" "main.js"
-    "styles/base.css" "styles/editor.css" "styles/results.css"
+    "styles/base.css" "styles/editor.css" "styles/results.css" "styles/shell.css"
     "core/api.js" "core/dom.js" "core/drafts.js" "core/files.js" "core/problems.js" "core/project.js"
     "core/runs.js" "core/state.js" "core/tree.js" "core/values.js"
     "editor/columns.js" "editor/entries.js" "editor/field.js" "editor/form.js" "editor/grid.js"
-    "editor/grid-commands.js" "editor/grid-keys.js" "editor/panel.js" "editor/paste.js"
-    "editor/suggestions.js" "editor/text.js"
+    "editor/grid-commands.js" "editor/grid-keys.js" "editor/grid-row.js" "editor/panel.js"
+    "editor/paste.js" "editor/suggestions.js" "editor/text.js"
     "results/compare.js" "results/drawing.js" "results/figure.js" "results/panel.js" "results/summary.js"
     "results/working.js"
     "shell/book.js" "shell/controls.js" "shell/dialog.js" "shell/header.js" "shell/import.js"

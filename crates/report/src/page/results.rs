@@ -123,7 +123,8 @@ pub fn analysis(results: &Results, choice: &Choice, with_outputs: bool, language
     let (result, chapter) = &group[place];
     let rivals: Vec<&AnalysisResult> = group.iter().map(|(result, _)| *result).collect();
     let site = (rivals.len() > 1).then(|| Chapter::of_site(&rivals, language));
-    let blocks = site.iter().chain([chapter]).flat_map(|chapter| &chapter.blocks);
+    let heading = site.is_some().then(|| Block::Heading(chapter.subject.clone()));
+    let blocks = site.iter().flat_map(|site| &site.blocks).chain(&heading).chain(&chapter.blocks);
     let mut paths = Vec::new();
     if with_outputs {
         outputs(&result.to_json(), &mut Vec::new(), &mut paths);

@@ -3,7 +3,7 @@
 import { concerns } from "../core/problems.js";
 import { say } from "../core/state.js";
 import { at } from "../core/tree.js";
-import { fieldsOf, isLine } from "../core/values.js";
+import { fieldsOf, format, isLine, single, unitOf } from "../core/values.js";
 
 /** What a list shows while it is empty. One that is not here shows its first few columns.
  * @type {Record<string, string[] | undefined>} */
@@ -78,4 +78,22 @@ export function shownColumns(all, shown, path, rows, own) {
     if (asked.length > 0 && !asked.some(({ id }) => shown.has(id))) shown.add(asked[0].id);
   }
   return all.filter(({ id }) => shown.has(id));
+}
+
+/** @param {Column} column */
+export const isNumeric = ({ field }) => ["number", "amount"].includes(single(field.rule).kind);
+
+/** Rows that can only be read, under the columns that they use.
+ * @param {Rule} item @param {Value[]} rows @returns {Sheet} */
+export function tabulated(item, rows) {
+  const columns = allColumns(item).filter(({ steps }) => rows.some((row) => at(row, steps) !== undefined));
+  return {
+    title: "",
+    columns: columns.map((column) => ({
+      label: column.label,
+      unit: unitOf(column.field.rule),
+      is_numeric: isNumeric(column),
+    })),
+    rows: rows.map((row) => columns.map(({ steps, field }) => format(at(row, steps), field.rule))),
+  };
 }

@@ -6,10 +6,12 @@ import { change, resolved, written } from "../core/project.js";
 import { say, state } from "../core/state.js";
 import { at, idOf, isTable, itemsOf, tableOf } from "../core/tree.js";
 import { fieldsOf, isLine } from "../core/values.js";
+import { sheet } from "../results/working.js";
 import { button, faults, prose, select } from "../shell/controls.js";
 import { askName } from "../shell/dialog.js";
+import { tabulated } from "./columns.js";
 import { lineField } from "./field.js";
-import { grid, readOnlyGrid } from "./grid.js";
+import { grid } from "./grid.js";
 import { inputPaths } from "./suggestions.js";
 
 /** @param {Path} path @param {Value | undefined} value */
@@ -123,7 +125,7 @@ function fileForm(field, path) {
   const name = lineField(fieldsOf(rule)[0], path, (batch, own) => batch.set(path, own ?? ""));
   return [
     rows.length > 0 && [
-      readOnlyGrid(field, rows),
+      field.rule.kind === "list" && sheet(tabulated(field.rule.item, rows)),
       tag(
         "div.toolbar",
         {},

@@ -4,10 +4,11 @@ import { ask, messageOf } from "../core/api.js";
 import { tag } from "../core/dom.js";
 import { change } from "../core/project.js";
 import { say, show, state } from "../core/state.js";
-import { parse, single } from "../core/values.js";
+import { parse } from "../core/values.js";
 import { button } from "../shell/controls.js";
 import { closeDialog, dialog } from "../shell/dialog.js";
 import { importFile } from "../shell/import.js";
+import { isNumeric } from "./columns.js";
 import { putCell, selection } from "./grid-commands.js";
 
 const MOST_ROWS = 5000;
@@ -36,7 +37,7 @@ function askDecimal({ cell, readings }, again) {
 export function paste(grid, text) {
   const [{ project }, chosen, { path, field }] = [state, selection(grid), grid];
   const columns = grid.columns.slice(grid.columns.indexOf(chosen.columns[0]));
-  const numeric = columns.map((column) => single(column.field.rule).kind === "number");
+  const numeric = columns.map(isNumeric);
 
   /** @param {string[][]} cells */
   function place(cells) {

@@ -118,6 +118,8 @@ function keyResults(name, view) {
       tag("span.muted", {}, say(`utilisation ${own.text}`, `利用率 ${own.text}`)),
     );
   return [
+    result.facts.length === 0 &&
+      tag("p.muted", {}, say("See the figures and the working.", "请查看曲线图和计算过程。")),
     tag("dl.key", {}, result.facts.map(fact)),
     tag(
       "div.checks",
@@ -125,7 +127,7 @@ function keyResults(name, view) {
       elsewhere(view),
       result.checks.toSorted((one, next) => Number(next.fails) - Number(one.fails)).map(check),
     ),
-    tag("div.warnings", {}, warnings(view)),
+    state.resultTab !== "working" && tag("div.warnings", {}, warnings(view)),
   ];
 }
 

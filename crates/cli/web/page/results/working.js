@@ -52,6 +52,6 @@ export function workingView(view) {
     facts && tag("dl.facts", {}, facts.map(factRow)),
     table && sheet(table),
   ]);
-  // The summary has room for only the first few.
-  return [view.warnings.length > 2 && warnings(view), blocks];
+  // Here there is room for them all, which the summary lacks.
+  return [warnings(view), blocks];
 }

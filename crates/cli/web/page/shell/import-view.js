@@ -3,9 +3,9 @@
 import { tag } from "../core/dom.js";
 import { namesIn } from "../core/project.js";
 import { say, state } from "../core/state.js";
-import { at, itemsOf, tableOf } from "../core/tree.js";
+import { itemsOf, tableOf } from "../core/tree.js";
 import { describe, fieldsOf, format, unitOf } from "../core/values.js";
-import { allColumns } from "../editor/columns.js";
+import { tabulated } from "../editor/columns.js";
 import { sheet } from "../results/working.js";
 import { asChoices, faults, prose, select } from "./controls.js";
 
@@ -131,23 +131,12 @@ function options(job, { sheets, columns }, correct) {
 
 /** @param {Importing} job @param {Value[]} rows */
 function rowsTable(job, rows) {
-  const columns = allColumns(rowRule(job)).filter(({ steps }) =>
-    rows.some((row) => at(row, steps) !== undefined),
-  );
   const note = say(
     `${SHOWN_ROWS} of ${rows.length} rows are shown.`,
     `共 ${rows.length} 行，列出前 ${SHOWN_ROWS} 行。`,
   );
   return sheet({
-    title: "",
-    columns: columns.map(({ label, field }) => ({
-      label,
-      unit: unitOf(field.rule),
-      is_numeric: Boolean(unitOf(field.rule)),
-    })),
-    rows: rows
-      .slice(0, SHOWN_ROWS)
-      .map((row) => columns.map(({ steps, field }) => format(at(row, steps), field.rule))),
+    ...tabulated(rowRule(job), rows.slice(0, SHOWN_ROWS)),
     note: rows.length > SHOWN_ROWS ? note : null,
   });
 }

@@ -1,50 +1,45 @@
-//! The pile in its borehole, to scale.
+//! The parts of a pile and of its ground, and the notes on them.
 
 use pilewright_engine::Site;
 use pilewright_engine::capacity::grouting::Zone;
-use pilewright_engine::findings::Findings;
 use pilewright_engine::pile::{End, Material, Segment, Shape};
-use pilewright_project::AnalysisResult;
-use pilewright_project::internal::{Model, Outcome};
 
-use super::draw::canvas::{Anchor, Canvas, Point, WIDTH};
-use super::draw::hatch::Hatch;
-use super::draw::scale::{Scale, round_step};
-use super::draw::strata::Strata;
-use super::draw::style::{self, Marker, RED, Stroke, WHITE};
-use super::draw::text::{LINE_HEIGHT, fit, spread};
-use super::labels::{DEPTH, amount};
-use super::{Figure, Tip};
 use crate::Language;
+use crate::figures::draw::canvas::{Anchor, Canvas, Point, WIDTH};
+use crate::figures::draw::hatch::Hatch;
+use crate::figures::draw::scale::{Scale, round_step};
+use crate::figures::draw::strata::Strata;
+use crate::figures::draw::style::{self, Marker, RED, Stroke, WHITE};
+use crate::figures::draw::text::{LINE_HEIGHT, fit, spread};
+use crate::figures::labels::amount;
 use crate::wording::say;
 
-const TOP: f64 = 28.0;
 /// The left and right of the ground.
-const GROUND: [f64; 2] = [262.0, 442.0];
+pub const GROUND: [f64; 2] = [262.0, 442.0];
 const OUTLINE: Option<Stroke> = Some(Stroke::OUTLINE);
 const GROUT_POINT: Marker = Marker { shape: style::Shape::Diamond, colour: RED, hollow: false, radius: 3.5 };
 
 const POINTER: Marker =
     Marker { shape: style::Shape::Circle, colour: style::INK, hollow: false, radius: 1.0 };
 
-struct Drawing {
-    canvas: Canvas,
-    language: Language,
-    depths: Scale,
+pub struct Drawing {
+    pub canvas: Canvas,
+    pub language: Language,
+    pub depths: Scale,
     /// Pixels to a metre of width.
-    stretch: f64,
+    pub stretch: f64,
     /// The axis of the pile that is being drawn, and what its notes begin with.
-    centre: f64,
-    prefix: String,
+    pub centre: f64,
+    pub prefix: String,
     /// What is said at the left, and the point that it is said of.
-    notes: Vec<(Point, String)>,
+    pub notes: Vec<(Point, String)>,
 }
 
 fn millimetres(length: f64) -> String {
     amount(1e3 * length, "")
 }
 
-fn widest(site: &Site) -> f64 {
+pub fn widest(site: &Site) -> f64 {
     let shafts = (0..site.pile.segments.len()).map(|index| site.pile.outer_shape(index).width());
     shafts.fold(site.pile.tip_shape().width(), f64::max)
 }
@@ -146,7 +141,7 @@ impl Drawing {
         self.note(segment.shape.width(), 0.5 * (top + bottom), describe(segment, self.language));
     }
 
-    fn pile(&mut self, site: &Site, zones: &[Zone]) {
+    pub fn pile(&mut self, site: &Site, zones: &[Zone]) {
         let (pile, language, head, tip) = (site.pile, self.language, site.head + 0.0, site.tip);
         self.note(
             pile.segments[0].shape.width(),
@@ -181,7 +176,7 @@ impl Drawing {
     }
 
     /// Where there are too many notes for the height, they are thinned evenly.
-    fn write_notes(&mut self, left: f64) {
+    pub fn write_notes(&mut self, left: f64) {
         let [top, bottom] = self.depths.ends;
         self.notes.sort_by(|first, second| first.0[1].total_cmp(&second.0[1]));
         let stride = self.notes.len().div_ceil(((bottom - top) / LINE_HEIGHT) as usize).max(1);
@@ -197,7 +192,7 @@ impl Drawing {
         }
     }
 
-    fn ground(&mut self, strata: Strata) {
+    pub fn ground(&mut self, strata: Strata) {
         let (language, borehole) = (self.language, strata.borehole);
         if let Some(water) = borehole.water_depth.filter(|depth| *depth < self.depths.high) {
             let y = self.depths.at(water);
@@ -224,7 +219,7 @@ impl Drawing {
         }
     }
 
-    fn scale_bar(&mut self, y: f64) {
+    pub fn scale_bar(&mut self, y: f64) {
         let length = round_step(30.0 / self.stretch);
         let [left, right] = [GROUND[0], GROUND[0] + length * self.stretch];
         self.canvas.line(&[[left, y - 4.0], [left, y], [right, y], [right, y - 4.0]], Stroke::OUTLINE);
@@ -236,88 +231,4 @@ impl Drawing {
         );
         self.canvas.text([right + 6.0, y - 2.0], Anchor::Start, &text);
     }
-}
-
-pub fn draw(result: &AnalysisResult, model: &Model, language: Language) -> Option<Figure> {
-    let names: Vec<&str> = match result.outcome() {
-        Outcome::Composite(composite) => composite.columns.iter().map(|column| &*column.pile).collect(),
-        _ => vec![result.pile()?],
-    };
-    let zones = match result.outcome() {
-        Outcome::Capacity(capacity) => {
-            capacity.details.grouted.as_ref().map(|grouted| &*grouted.grouted_zones)
-        }
-        _ => None,
-    };
-    compose(model, result.borehole()?, &names, (zones.unwrap_or_default(), None), language)
-}
-
-/// A borehole before any analysis, with the pile if that fits in it. `bottom` holds the scale still.
-pub fn site(
-    model: &Model,
-    log: &str,
-    pile: Option<&str>,
-    bottom: Option<f64>,
-    language: Language,
-) -> Option<Figure> {
-    let with = |names: &[&str]| compose(model, log, names, (&[], bottom), language);
-    with(pile.as_slice()).or_else(|| with(&[]))
-}
-
-fn compose(
-    model: &Model,
-    log: &str,
-    names: &[&str],
-    (zones, bottom): (&[Zone], Option<f64>),
-    language: Language,
-) -> Option<Figure> {
-    let (borehole, findings) = (model.borehole(log)?, Findings::default());
-    let site = |name: &&str| Site::new(borehole, model.pile(name)?, &findings).ok();
-    let sites: Vec<Site> = names.iter().map(site).collect::<Option<_>>()?;
-    let width = sites.iter().map(widest).reduce(f64::max).unwrap_or(1.0);
-    let tip = sites.iter().map(|site| site.tip).reduce(f64::max).unwrap_or(borehole.depth());
-    let top = sites.iter().map(|site| site.head).chain(borehole.water_depth).fold(0.0, f64::min);
-    // A log that goes far below the tip is cut off, lest the pile be lost in it.
-    let bounds = [top, borehole.depth().min(bottom.unwrap_or(1.5 * tip + 4.0 * width).max(tip))];
-    let strata = Strata { borehole, language, datum: 0.0 };
-    let depths = Scale::exact(bounds, [TOP, TOP + strata.height(bounds, 440.0)], 34.0);
-    let bay = (GROUND[1] - GROUND[0]) / sites.len().max(1) as f64;
-    let mut drawing = Drawing {
-        canvas: Canvas::default(),
-        language,
-        depths,
-        stretch: (0.55 * bay).min(56.0) / width,
-        centre: 0.0,
-        prefix: String::new(),
-        notes: Vec::new(),
-    };
-    let left = depths.margin();
-    drawing.canvas.line(&depths.ends.map(|y| [left, y]), Stroke::OUTLINE);
-    depths.draw_upright(&mut drawing.canvas, left, language.pick(DEPTH.0), DEPTH.1);
-    drawing.ground(strata);
-    for (index, (site, name)) in sites.iter().zip(names).enumerate() {
-        drawing.centre = GROUND[0] + bay * (index as f64 + 0.5);
-        if sites.len() > 1 {
-            drawing.prefix = say!(language, "{}: ", "{}：", fit(name, 60.0));
-        }
-        drawing.pile(site, zones);
-    }
-    drawing.write_notes(left);
-    let names = names.join(language.pick([", ", "、"]));
-    let caption = if sites.is_empty() {
-        say!(language, "Borehole {log}", "钻孔 {log} 地层剖面")
-    } else {
-        drawing.scale_bar(depths.ends[1] + 28.0);
-        say!(language, "Pile {names} in borehole {log}", "桩 {names} 与钻孔 {log} 地层剖面")
-    };
-    // As in a capacity's `lengths`, the lower segments keep their place above the tip.
-    let tip = sites.first().filter(|_| sites.len() == 1).map(|site| Tip {
-        pile: names,
-        place: [drawing.centre, depths.at(site.tip)],
-        depth_m: site.tip,
-        depths: depths.ruler(language.pick(DEPTH.0), DEPTH.1),
-        segment: 0,
-        segment_length_m: site.pile.segments[0].length,
-    });
-    Some(Figure { tip, ..drawing.canvas.finish("pile", &caption, depths.ends[1] + 38.0) })
 }

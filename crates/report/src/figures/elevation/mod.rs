@@ -1,0 +1,106 @@
+//! The pile in its borehole, to scale.
+
+mod drawing;
+
+use pilewright_engine::Site;
+use pilewright_engine::capacity::grouting::Zone;
+use pilewright_engine::findings::Findings;
+use pilewright_project::AnalysisResult;
+use pilewright_project::internal::{Model, Outcome};
+
+use self::drawing::{Drawing, GROUND, widest};
+use super::draw::canvas::Canvas;
+use super::draw::scale::Scale;
+use super::draw::strata::Strata;
+use super::draw::style::Stroke;
+use super::draw::text::fit;
+use super::labels::DEPTH;
+use super::{Figure, Tip};
+use crate::Language;
+use crate::wording::say;
+
+const TOP: f64 = 28.0;
+
+pub fn draw(result: &AnalysisResult, model: &Model, language: Language) -> Option<Figure> {
+    let names: Vec<&str> = match result.outcome() {
+        Outcome::Composite(composite) => composite.columns.iter().map(|column| &*column.pile).collect(),
+        _ => vec![result.pile()?],
+    };
+    let zones = match result.outcome() {
+        Outcome::Capacity(capacity) => {
+            capacity.details.grouted.as_ref().map(|grouted| &*grouted.grouted_zones)
+        }
+        _ => None,
+    };
+    compose(model, result.borehole()?, &names, (zones.unwrap_or_default(), None), language)
+}
+
+/// A borehole before any analysis, with the pile if that fits in it. `bottom` holds the scale still.
+pub fn site(
+    model: &Model,
+    log: &str,
+    pile: Option<&str>,
+    bottom: Option<f64>,
+    language: Language,
+) -> Option<Figure> {
+    let with = |names: &[&str]| compose(model, log, names, (&[], bottom), language);
+    with(pile.as_slice()).or_else(|| with(&[]))
+}
+
+fn compose(
+    model: &Model,
+    log: &str,
+    names: &[&str],
+    (zones, bottom): (&[Zone], Option<f64>),
+    language: Language,
+) -> Option<Figure> {
+    let (borehole, findings) = (model.borehole(log)?, Findings::default());
+    let site = |name: &&str| Site::new(borehole, model.pile(name)?, &findings).ok();
+    let sites: Vec<Site> = names.iter().map(site).collect::<Option<_>>()?;
+    let width = sites.iter().map(widest).reduce(f64::max).unwrap_or(1.0);
+    let tip = sites.iter().map(|site| site.tip).reduce(f64::max).unwrap_or(borehole.depth());
+    let top = sites.iter().map(|site| site.head).chain(borehole.water_depth).fold(0.0, f64::min);
+    // A log that goes far below the tip is cut off, lest the pile be lost in it.
+    let bounds = [top, borehole.depth().min(bottom.unwrap_or(1.5 * tip + 4.0 * width).max(tip))];
+    let strata = Strata { borehole, language, datum: 0.0 };
+    let depths = Scale::exact(bounds, [TOP, TOP + strata.height(bounds, 440.0)], 34.0);
+    let bay = (GROUND[1] - GROUND[0]) / sites.len().max(1) as f64;
+    let mut drawing = Drawing {
+        canvas: Canvas::default(),
+        language,
+        depths,
+        stretch: (0.55 * bay).min(56.0) / width,
+        centre: 0.0,
+        prefix: String::new(),
+        notes: Vec::new(),
+    };
+    let left = depths.margin();
+    drawing.canvas.line(&depths.ends.map(|y| [left, y]), Stroke::OUTLINE);
+    depths.draw_upright(&mut drawing.canvas, left, language.pick(DEPTH.0), DEPTH.1);
+    drawing.ground(strata);
+    for (index, (site, name)) in sites.iter().zip(names).enumerate() {
+        drawing.centre = GROUND[0] + bay * (index as f64 + 0.5);
+        if sites.len() > 1 {
+            drawing.prefix = say!(language, "{}: ", "{}：", fit(name, 60.0));
+        }
+        drawing.pile(site, zones);
+    }
+    drawing.write_notes(left);
+    let names = names.join(language.pick([", ", "、"]));
+    let caption = if sites.is_empty() {
+        say!(language, "Borehole {log}", "钻孔 {log} 地层剖面")
+    } else {
+        drawing.scale_bar(depths.ends[1] + 28.0);
+        say!(language, "Pile {names} in borehole {log}", "桩 {names} 与钻孔 {log} 地层剖面")
+    };
+    // As in a capacity's `lengths`, the lower segments keep their place above the tip.
+    let tip = sites.first().filter(|_| sites.len() == 1).map(|site| Tip {
+        pile: names,
+        place: [drawing.centre, depths.at(site.tip)],
+        depth_m: site.tip,
+        depths: depths.ruler(language.pick(DEPTH.0), DEPTH.1),
+        segment: 0,
+        segment_length_m: site.pile.segments[0].length,
+    });
+    Some(Figure { tip, ..drawing.canvas.finish("pile", &caption, depths.ends[1] + 38.0) })
+}
