@@ -1,10 +1,12 @@
 """Results as a notebook shows them."""
 
 import base64
+import math
 from collections.abc import Iterable, Sequence
 from html import escape
 
 from ._figure import Figure
+from ._tables import Table
 
 MOST_ROWS = 60
 
@@ -19,6 +21,17 @@ def table(headings: Sequence[str], rows: Sequence[Sequence[object]]) -> str:
     body = "".join(line("td", row) for row in rows[:MOST_ROWS])
     more = paragraph(f"The first {MOST_ROWS} of {len(rows)} rows are shown.") if len(rows) > MOST_ROWS else ""
     return f"<table><thead>{line('th', headings)}</thead><tbody>{body}</tbody></table>{more}"
+
+
+def columns(arrays: Table) -> str:
+    """Without its empty columns, and with gaps for NaN."""
+    cells = {key: [None if is_gap(value) else value for value in column.tolist()] for key, column in arrays.items()}
+    cells = {key: column for key, column in cells.items() if any(value not in (None, "") for value in column)}
+    return table(list(cells), list(zip(*cells.values(), strict=True)))
+
+
+def is_gap(value: object) -> bool:
+    return isinstance(value, float) and math.isnan(value)
 
 
 def paragraph(text: str) -> str:

@@ -14,6 +14,8 @@ from ._source import Source
 
 Language = Literal["en", "zh"]
 SUBJECT = ("analysis", "type", "pile", "borehole")
+# The lists that hold an analysis's answers, and not its working.
+MAIN_TABLES = ("cases", "rows", "parameters")
 
 
 class Result:
@@ -107,6 +109,9 @@ class Result:
     def _repr_html_(self) -> str:
         values = [pair for pair in _tables.single_values(self._values) if pair[1] is not None]
         parts = [_notebook.table([self._label, ""], [pair for pair in values if pair[0] not in SUBJECT])]
+        for key in MAIN_TABLES:
+            if isinstance(self._values.get(key), list):
+                parts += [_notebook.paragraph(key), _notebook.columns(self.table(key))]
         parts += [_notebook.paragraph(f"Warning: {warning}") for warning in self.warnings]
         if self._run is None:
             # Showing a value must not start what may be a long run.

@@ -66,8 +66,11 @@ class Results:
         return f"<pilewright.Results of {', '.join(dict.fromkeys(result.analysis for result in self))}>"
 
     def _repr_html_(self) -> str:
-        rows = [[*(result[key] for key in SUBJECT), "; ".join(map(str, result.warnings))] for result in self]
-        return _notebook.table([*SUBJECT, "warnings"], rows)
+        def row(result: Result) -> list[object]:
+            codes = dict.fromkeys(warning.code for warning in result.warnings)
+            return [*(result[key] for key in SUBJECT), ", ".join(codes)]
+
+        return _notebook.table([*SUBJECT, "warnings"], [row(result) for result in self])
 
     def __getstate__(self) -> dict[str, Any]:
         return {"results": self._results, "project": self._source.state, "only": self._only}

@@ -27,6 +27,7 @@ def test_a_collapse_leaves_gaps_and_no_numbers(example):
     assert cases["status"].tolist() == ["ok", "ok", "collapse"]
     assert cases["head_deflection_mm"].isna().tolist() == [False, False, True]
     assert clay["cases.2.head_deflection_mm"] is None
+    assert "<td>collapse</td>" in clay._repr_html_() and "<td>nan</td>" not in clay._repr_html_()
 
 
 def test_a_sweeps_columns_are_its_paths(inputs):
