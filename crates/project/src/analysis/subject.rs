@@ -3,11 +3,11 @@
 use std::time::{Duration, Instant};
 
 use pilewright_engine::Wanted;
-use pilewright_engine::findings::{Cause, Findings, Place, Rejected, Warning};
+use pilewright_engine::findings::{Cause, Findings, Place, Rejected, Stop, Warning};
 use serde::Serialize;
 use serde_json::Value;
 
-use super::Outcome;
+use super::{Analysis, Outcome};
 use crate::diagnostic::suggest;
 use crate::model::Model;
 use crate::probe::{Seen, Step, number_or_null, visit};
@@ -46,11 +46,16 @@ pub struct Repeat<'a> {
     /// The parts of the result that are read, so that no other curve or profile is worked out.
     keys: Vec<String>,
     audience: Audience,
+    stop: Stop,
 }
 
 impl<'a> Repeat<'a> {
     pub fn new(case: &Case, job: Job<'a>, keys: Vec<String>) -> Self {
-        Self { job, keys, audience: case.audience.unseen() }
+        // Only a long run is stopped midway. Quick ones would fight over the flag's count of owners.
+        let is_long = |own: &Analysis| matches!(own, Analysis::Continuum(_)) || own.repeats_another();
+        let is_long = case.model.analysis(job.0).is_some_and(is_long);
+        let audience = if is_long { case.audience.unseen() } else { Audience::default() };
+        Self { job, keys, audience, stop: case.audience.stop.clone() }
     }
 
     /// An error says why the inputs are refused, unless it is the solver that gave up.
@@ -59,7 +64,7 @@ impl<'a> Repeat<'a> {
         let (audience, wanted) = (&self.audience, Wanted::Keys(&self.keys));
         let case =
             Case { model, name, pile, borehole, findings: audience.findings(self.job), wanted, audience };
-        let analysis = model.analysis(name).filter(|_| !audience.stop.is_set());
+        let analysis = model.analysis(name).filter(|_| !self.stop.is_set());
         let outcome =
             analysis.and_then(|analysis| analysis.run(&case).ok()).filter(|_| !case.findings.gave_up());
         let (problems, warnings) = case.findings.into_parts();

@@ -70,9 +70,19 @@ fn correlation(first: &[f64], second: &[f64]) -> Option<f64> {
     Some(first.covariance(second) / spread)
 }
 
+/// It holds no lists of numbers, which another core would often have to free.
+pub(super) struct Sample {
+    index: usize,
+    status: RunStatus,
+    output: Option<f64>,
+    /// Unknown where it has no result.
+    fails: Option<bool>,
+    reason: Option<String>,
+    warnings: Vec<Warning>,
+}
+
 impl Series for Problem<'_> {
-    /// With the inputs' normal scores.
-    type Run = (Trial, Vec<f64>);
+    type Run = Sample;
 
     fn count(&self) -> usize {
         self.settings.samples
@@ -86,12 +96,14 @@ impl Series for Problem<'_> {
         Variant::of_inputs(self.model, self.space.inputs())
     }
 
-    fn run(&self, variant: &mut Variant, sample: usize) -> Self::Run {
-        let count = self.space.variables.len() as u64;
-        let place = |index| sample as u64 * count + index;
-        let independent: Vec<f64> = (0..count).map(|index| draw(self.settings.seed, place(index))).collect();
-        let scores = self.space.scores(&independent);
-        (self.trial(variant, &scores), scores)
+    fn run(&self, variant: &mut Variant, index: usize) -> Sample {
+        let trial = self.trial(variant, &self.scores(index));
+        let fails = match trial.status {
+            RunStatus::Collapse => Some(true),
+            _ => self.margin(&trial).map(|margin| margin < 0.0),
+        };
+        let Trial { status, outputs, reason, warnings } = trial;
+        Sample { index, status, output: outputs[0], fails, reason, warnings }
     }
 
     fn headings<'a>(&self, analysis: &'a str) -> Headings<'a> {
@@ -99,21 +111,23 @@ impl Series for Problem<'_> {
         Headings { analysis, inputs: self.space.inputs().map(Varied::from).collect(), outputs }
     }
 
-    fn row(&self, (trial, scores): &Self::Run) -> Row<Value> {
+    fn row(&self, sample: &Sample) -> Row<Value> {
         Row {
-            inputs: self.space.values(scores),
-            outputs: vec![trial.outputs[0].into(), self.fails(trial).into()],
-            status: trial.status,
-            reason: trial.reason.clone(),
-            warning_codes: trial.warnings.iter().map(Warning::code).collect(),
+            inputs: self.space.values(&self.scores(sample.index)),
+            outputs: vec![sample.output.into(), sample.fails.into()],
+            status: sample.status,
+            reason: sample.reason.clone(),
+            warning_codes: sample.warnings.iter().map(Warning::code).collect(),
         }
     }
 }
 
 impl Problem<'_> {
-    /// Unknown where the sample has no result.
-    fn fails(&self, trial: &Trial) -> Option<bool> {
-        if trial.status == RunStatus::Collapse { Some(true) } else { Some(self.margin(trial)? < 0.0) }
+    /// The inputs' normal scores in one sample.
+    fn scores(&self, sample: usize) -> Vec<f64> {
+        let count = self.space.variables.len() as u64;
+        let own = (0..count).map(|index| draw(self.settings.seed, sample as u64 * count + index));
+        self.space.scores(&own.collect::<Vec<_>>())
     }
 
     pub fn by_sampling(&self, case: &Case) -> Result<Reliability, Rejected> {
@@ -121,13 +135,13 @@ impl Problem<'_> {
         let (mut tally, mut heard) =
             (Sampled { samples: settings.samples, ..Sampled::default() }, Heard::default());
         let (mut outputs, mut columns) = (Vec::new(), vec![Vec::new(); self.space.variables.len()]);
-        in_order(case, self, |_, (trial, scores)| {
-            tally.failures += usize::from(self.fails(&trial) == Some(true));
-            heard.add(trial.warnings);
-            match (trial.status, trial.outputs[0]) {
+        in_order(case, self, |index, sample| {
+            tally.failures += usize::from(sample.fails == Some(true));
+            heard.add(sample.warnings);
+            match (sample.status, sample.output) {
                 (RunStatus::Ok, Some(output)) if outputs.len() < KEPT => {
                     outputs.push(output);
-                    columns.iter_mut().zip(scores).for_each(|(column, score)| column.push(score));
+                    columns.iter_mut().zip(self.scores(index)).for_each(|(column, score)| column.push(score));
                 }
                 (RunStatus::Ok, _) => {}
                 (RunStatus::Collapse, _) => tally.collapses += 1,
