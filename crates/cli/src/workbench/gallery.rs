@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use crate::commands::Starter;
 
-pub const BLANK: &str = include_str!("../../starters/blank.toml");
+pub const BLANK: &str = include_str!("blank.toml");
 
 /// Copies of files in `examples/`, which a packaged crate cannot reach. A test keeps them the same.
 macro_rules! examples {
