@@ -1,38 +1,27 @@
 //! Adjusts inputs until an axial or a lateral analysis meets its measurements.
 
+mod axis;
+mod errors;
+
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use pilewright_engine::findings::{Cause, Findings, Place, Rejected, Warning};
+use pilewright_engine::findings::{Cause, Place, Rejected, Warning};
 use pilewright_engine::load_test::measured::{Comparison, ForceComparison};
-use pilewright_engine::numerics::least_squares::{Minimum, solve_normal};
+use pilewright_engine::numerics::least_squares::Minimum;
 use rayon::prelude::*;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::input::{Amount, Input};
+use self::axis::{Axis, Parameter};
+use self::errors::{judge, uncertainty};
+use super::Outcome;
 use super::subject::Repeat;
 use super::variant::Variant;
-use super::{Names, Outcome};
 use crate::model::Model;
-use crate::run::{Case, Job, Progress};
+use crate::run::{Case, Progress};
 
 /// Searches besides that from the project's own values, since a misfit can have several minima.
 const FURTHER_STARTS: u32 = 5;
-/// Two parameters whose errors are this closely tied cannot be told apart.
-const INSEPARABLE: f64 = 0.98;
-
-#[derive(Debug, Clone, Deserialize, JsonSchema)]
-pub struct Parameter {
-    /// The input's path, or a list of paths that take one value.
-    path: Names,
-    /// Its least value, in the input's own kind of unit.
-    min: Amount,
-    /// Its greatest value.
-    max: Amount,
-    /// Whether the parameter is a factor on the inputs' present values. The bounds are then on that factor.
-    #[schemars(extend("default" = false))]
-    factor: bool,
-}
 
 #[derive(Debug, Clone, Deserialize, JsonSchema)]
 pub struct Settings {
@@ -80,71 +69,6 @@ pub struct Fit {
     pub measured_forces: Vec<ForceComparison>,
 }
 
-/// A parameter as a place from 0 to 1 between its bounds, even in the logarithm where they are positive.
-struct Axis {
-    inputs: Vec<Input>,
-    bounds: [f64; 2],
-    factor: bool,
-}
-
-impl Axis {
-    fn new(model: &Model, job: Job, parameter: &Parameter) -> Result<Self, Cause> {
-        let paths = match &parameter.path {
-            Names::One(path) => std::slice::from_ref(path),
-            Names::Several(paths) => paths,
-        };
-        let find = |path: &String| {
-            let input = Input::find(model, &[job], path)?.continuous()?;
-            if input.values.is_empty() {
-                return Err(Cause::NoSuchInput { path: path.clone() });
-            }
-            Ok(input)
-        };
-        let inputs: Vec<Input> = paths.iter().map(find).collect::<Result<_, _>>()?;
-        if !parameter.factor
-            && inputs.iter().any(|input| input.values.len() > 1 || input.unit() != inputs[0].unit())
-        {
-            return Err(Cause::Rule {
-                rule: "one value cannot stand for a [top, bottom], or for inputs of different units",
-                mend: "set `factor = true`",
-            });
-        }
-        let bound = |amount: &Amount| match parameter.factor {
-            true => amount.plain().ok_or(Cause::Rule {
-                rule: "a factor's bounds are plain numbers",
-                mend: "leave the unit out",
-            }),
-            false => amount.of(&inputs[0]),
-        };
-        let bounds = [bound(&parameter.min)?, bound(&parameter.max)?];
-        if bounds[0] >= bounds[1] {
-            return Err(Cause::Rule { rule: "`min` is not below `max`", mend: "give a range" });
-        }
-        Ok(Self { inputs, bounds, factor: parameter.factor })
-    }
-
-    fn value(&self, place: f64) -> f64 {
-        let [low, high] = self.bounds;
-        if low > 0.0 { low * (high / low).powf(place) } else { low + (high - low) * place }.clamp(low, high)
-    }
-
-    fn initial(&self) -> f64 {
-        if self.factor { 1.0 } else { self.inputs[0].values[0] }
-    }
-
-    fn start(&self) -> f64 {
-        let ([low, high], value) = (self.bounds, self.initial().clamp(self.bounds[0], self.bounds[1]));
-        if low > 0.0 { (value / low).ln() / (high / low).ln() } else { (value - low) / (high - low) }
-    }
-
-    fn changes(&self, place: f64) -> impl Iterator<Item = (&Input, Vec<f64>)> {
-        let value = self.value(place);
-        self.inputs.iter().map(move |input| {
-            (input, input.values.iter().map(|own| if self.factor { own * value } else { value }).collect())
-        })
-    }
-}
-
 type Measurements = (Vec<Comparison>, Vec<ForceComparison>);
 
 fn measurements(outcome: Outcome) -> Option<Measurements> {
@@ -171,62 +95,6 @@ fn misses((curve, forces): &Measurements, axial: bool) -> Vec<f64> {
             .map_or(10.0, |computed| ((computed - point.movement_mm) / movement).clamp(-10.0, 10.0)),
     });
     of_curve.chain(forces.iter().map(|row| (row.computed_kN.unwrap_or(0.0) - row.force_kN) / load)).collect()
-}
-
-/// The standard errors of the places, and their correlations, from the misfit's slopes at its minimum.
-fn uncertainty(best: &Minimum, slopes: &[Vec<f64>]) -> (Vec<Option<f64>>, Vec<Vec<f64>>) {
-    let count = slopes.len();
-    let scale =
-        slopes.iter().map(|column| column.iter().map(|slope| slope * slope).sum()).fold(1e-300, f64::max);
-    let unit = |row: usize| (0..count).map(|column| f64::from(row == column)).collect::<Vec<f64>>();
-    // The slight ridge turns a combination that the data cannot see into a huge error, and not a failure.
-    let inverse: Vec<Vec<f64>> = (0..count)
-        .map(|row| solve_normal(slopes, |_, _| 1e-12 * scale, unit(row)).unwrap_or_else(|| unit(row)))
-        .collect();
-    let variance = best
-        .residuals
-        .len()
-        .checked_sub(count)
-        .filter(|&spare| spare > 0)
-        .map(|spare| best.cost() / spare as f64);
-    let errors = (0..count).map(|row| {
-        variance
-            .filter(|_| inverse[row][row] * scale < 1e9)
-            .map(|variance| (variance * inverse[row][row]).sqrt())
-    });
-    let correlation = |row: usize, column: usize| {
-        (inverse[row][column] / (inverse[row][row] * inverse[column][column]).sqrt()).clamp(-1.0, 1.0)
-    };
-    (
-        errors.collect(),
-        (0..count).map(|row| (0..count).map(|column| correlation(row, column)).collect()).collect(),
-    )
-}
-
-fn judge(
-    findings: &Findings,
-    estimates: &[Estimate],
-    errors: &[Option<f64>],
-    correlations: &[Vec<f64>],
-) -> bool {
-    let mut identifiable = true;
-    for (index, estimate) in estimates.iter().enumerate() {
-        let partner = (0..index).find(|&other| correlations[index][other].abs() > INSEPARABLE);
-        // Two standard errors either way would span most of the bounds, or reach zero.
-        let vague = errors[index].is_none_or(|error| error > 0.2)
-            || estimate.standard_error.is_some_and(|error| error > 0.5 * estimate.value.abs());
-        if let Some(other) = partner {
-            findings.warn(Warning::Inseparable { first: other + 1, second: index + 1 });
-        }
-        if vague {
-            findings.warn(Warning::Undetermined { parameter: index + 1 });
-        }
-        if estimate.at_bound {
-            findings.warn(Warning::AtBound { parameter: index + 1 });
-        }
-        identifiable &= partner.is_none() && !vague;
-    }
-    identifiable
 }
 
 pub fn fit(case: &Case, settings: &Settings) -> Result<Fit, Rejected> {
