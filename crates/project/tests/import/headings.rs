@@ -132,6 +132,9 @@ fn a_header_of_several_rows_stands_among_titles_and_notes() {
 fn soil_classes_follow_the_main_soil() {
     let cases = [
         ("淤泥质粉质粘土", "mucky"),
+        ("mucky silty clay", "mucky"),
+        ("Muddy clay", "mucky"),
+        ("Mucky soil", "mucky"),
         ("含砾粉质黏土", "silty-clay"),
         ("粉质黏土夹粉砂", "silty-clay"),
         ("黏质粉土", "silt"),

@@ -77,6 +77,9 @@ fn english(description: &str) -> Option<Soil> {
     if fold(description).contains("madeground") || (0..words.len()).any(is_fill) {
         return Some(Soil::Fill);
     }
+    if lower.windows(2).take(phrase).any(|pair| pair == ["mucky", "soil"]) {
+        return Some(Soil::Mucky);
+    }
     let nouns = || (0..words.len()).filter_map(|index| Some((index, noun(words[index])?)));
     let outside_brackets = description.split('(').next().unwrap_or_default();
     let is_main = |&(index, _): &(usize, Soil)| is_capitals(index) && outside_brackets.contains(words[index]);
@@ -89,6 +92,7 @@ fn english(description: &str) -> Option<Soil> {
     let is_weathered = has("weathered") && !has("moderately") || has("structureless") || has("decomposed");
     Some(match soil {
         Soil::Rock if is_weathered => Soil::WeatheredRock,
+        Soil::Clay | Soil::Silt if has("mucky") || has("muddy") => Soil::Mucky,
         Soil::Clay if has("silty") => Soil::SiltyClay,
         Soil::Sand if has("silty") => Soil::SiltySand,
         Soil::Sand if has("gravelly") => Soil::GravellySand,
