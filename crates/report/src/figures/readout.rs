@@ -6,7 +6,7 @@ use serde::Serialize;
 #[derive(Debug, Clone, PartialEq, Serialize)]
 pub struct Ruler {
     pub label: String,
-    pub unit: &'static str,
+    pub unit: String,
     pub values: [f64; 2],
     pub places: [f64; 2],
 }

@@ -9,7 +9,12 @@ use super::draw::canvas::corners;
 use super::draw::chart::{Chart, Panel};
 use super::draw::style::{MOST_SERIES, RAMP, Style};
 use crate::document::significant;
-use crate::wording::say;
+use crate::wording::{inputs, say};
+
+/// The last step of a path that is not a place in a list.
+fn last_key(path: &str) -> &str {
+    path.rsplit('.').find(|step| step.parse::<usize>().is_err()).unwrap_or(path)
+}
 
 /// Each output against the last input, with a curve for each set of the others on a grid.
 pub fn sweep(sheet: &mut Sheet, sweep: &Sweep) {
@@ -32,7 +37,8 @@ pub fn sweep(sheet: &mut Sheet, sweep: &Sweep) {
         if curves.len() > MOST_SERIES {
             caption += &say!(language, " (the first {MOST_SERIES} curves)", "（仅前 {MOST_SERIES} 条曲线）");
         }
-        let mut panel = Panel::new((["Input", "输入值"], ""));
+        let name = inputs::label(last_key(&sweep.inputs[last].path), language);
+        let mut panel = Panel::new(([&name; 2].map(String::as_str), sweep.inputs[last].unit.as_str()));
         for (number, (label, points)) in curves.into_iter().take(MOST_SERIES).enumerate() {
             panel.add(
                 label,
@@ -40,7 +46,7 @@ pub fn sweep(sheet: &mut Sheet, sweep: &Sweep) {
                 points,
             );
         }
-        let chart = Chart::rising(language, (["Output", "输出值"], "")).narrowed();
+        let chart = Chart::rising(language, ([last_key(output); 2], "")).narrowed();
         sheet.add(&format!("sweep-{}", index + 1), &caption, chart, [panel]);
     }
 }
@@ -49,7 +55,7 @@ pub fn reliability(sheet: &mut Sheet, result: &Reliability) {
     let Some(sampled) = result.sampled.as_ref().filter(|sampled| !sampled.histogram.is_empty()) else {
         return;
     };
-    let mut panel = Panel::new((["Output", "输出值"], ""));
+    let mut panel = Panel::new(([last_key(&result.failure.output); 2], ""));
     for bar in &sampled.histogram {
         panel.add("", Style::area(RAMP[3]), corners([bar.from, 0.0], [bar.to, bar.count as f64]));
     }

@@ -22,6 +22,25 @@ const LONGEST_TRACE: usize = 5000;
 /// What an axis shows, and its unit.
 pub type Axis = (Words, &'static str);
 
+/// The same, where it may be made from the user's own paths.
+#[derive(PartialEq)]
+pub struct Title {
+    names: [String; 2],
+    unit: String,
+}
+
+impl Title {
+    fn name(&self, language: Language) -> &str {
+        language.pick(self.names.each_ref().map(String::as_str))
+    }
+}
+
+impl From<([&str; 2], &str)> for Title {
+    fn from((words, unit): ([&str; 2], &str)) -> Self {
+        Self { names: words.map(str::to_owned), unit: unit.to_owned() }
+    }
+}
+
 enum Course {
     Points(Vec<Point>),
     /// A line right across the panel, at this value of the level axis.
@@ -37,13 +56,13 @@ struct Series {
 }
 
 pub struct Panel {
-    axis: Axis,
+    axis: Title,
     series: Vec<Series>,
 }
 
 impl Panel {
-    pub fn new(axis: Axis) -> Self {
-        Self { axis, series: Vec::new() }
+    pub fn new(axis: impl Into<Title>) -> Self {
+        Self { axis: axis.into(), series: Vec::new() }
     }
 
     /// An empty `label` stays out of the key. A point that is not finite is a gap.
@@ -118,7 +137,7 @@ impl Panel {
 
 pub struct Chart<'a> {
     language: Language,
-    axis: Axis,
+    axis: Title,
     downward: bool,
     /// Whether the level axes, and the upright one, must take in zero.
     from_zero: [bool; 2],
@@ -127,17 +146,18 @@ pub struct Chart<'a> {
 }
 
 impl<'a> Chart<'a> {
-    pub fn rising(language: Language, axis: Axis) -> Self {
+    pub fn rising(language: Language, axis: impl Into<Title>) -> Self {
+        let axis = axis.into();
         Self { language, axis, downward: false, from_zero: [true; 2], counts: false, strata: None }
     }
 
     /// For settlement and depth: the origin is at the top left.
-    pub fn falling(language: Language, axis: Axis) -> Self {
+    pub fn falling(language: Language, axis: impl Into<Title>) -> Self {
         Self { downward: true, ..Self::rising(language, axis) }
     }
 
     /// For a histogram: whole numbers upward, and only the range of the data across.
-    pub fn counting(language: Language, axis: Axis) -> Self {
+    pub fn counting(language: Language, axis: impl Into<Title>) -> Self {
         Self { from_zero: [false, true], counts: true, ..Self::rising(language, axis) }
     }
 
@@ -194,7 +214,7 @@ impl<'a> Chart<'a> {
         );
         let (edge, outward) = (upright.ends[0], if self.downward { -1.0 } else { 1.0 });
         across.draw_across(canvas, edge, outward);
-        let (title, unit) = (self.language.pick(panel.axis.0), across.unit(panel.axis.1));
+        let (title, unit) = (panel.axis.name(self.language), across.unit(&panel.axis.unit));
         let lines = if stacked { vec![title.to_owned(), unit] } else { vec![format!("{title} {unit}")] };
         let first = edge + 28.0 * outward - if self.downward && stacked { LINE_HEIGHT } else { 0.0 };
         for (index, line) in lines.iter().enumerate() {
@@ -202,7 +222,7 @@ impl<'a> Chart<'a> {
             canvas.text(place, Anchor::Middle, &fit(line, room + GAP - 2.0));
         }
         panel.plot(canvas, &across, upright);
-        across.ruler(title, panel.axis.1)
+        across.ruler(title, &panel.axis.unit)
     }
 
     /// Leaves out panels with nothing in them, and gives no figure if that is all of them.
@@ -212,7 +232,7 @@ impl<'a> Chart<'a> {
             return None;
         }
         let (mut canvas, count) = (Canvas::default(), panels.len() as f64);
-        let long = |panel: &Panel| width(self.language.pick(panel.axis.0)) + 60.0 > 400.0 / count;
+        let long = |panel: &Panel| width(panel.axis.name(self.language)) + 60.0 > 400.0 / count;
         let stacked = panels.iter().any(long);
         let heading = 38.0 + if stacked { LINE_HEIGHT } else { 0.0 };
         let upright = self.upright_scale(&panels, if self.downward { heading } else { 10.0 });
@@ -221,10 +241,10 @@ impl<'a> Chart<'a> {
         let right = WIDTH - names.map_or(14.0, |names| names.min(longest) + LOG + LEADER + 15.0);
         let left = upright.margin();
         let pitch = (right - left + GAP) / count;
-        upright.draw_upright(&mut canvas, left, self.language.pick(self.axis.0), self.axis.1);
+        upright.draw_upright(&mut canvas, left, self.axis.name(self.language), &self.axis.unit);
         let mut readout = Readout {
-            upright: upright.ruler(self.language.pick(self.axis.0), self.axis.1),
-            is_profile: self.axis == DEPTH,
+            upright: upright.ruler(self.axis.name(self.language), &self.axis.unit),
+            is_profile: self.axis == DEPTH.into(),
             panels: Vec::new(),
         };
         for (index, panel) in panels.iter().enumerate() {

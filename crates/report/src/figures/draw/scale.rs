@@ -66,8 +66,13 @@ impl Scale {
         self.ends[0] + share * (self.ends[1] - self.ends[0])
     }
 
-    pub fn ruler(&self, label: &str, unit: &'static str) -> Ruler {
-        Ruler { label: label.to_owned(), unit, values: [self.low, self.high], places: self.ends }
+    pub fn ruler(&self, label: &str, unit: &str) -> Ruler {
+        Ruler {
+            label: label.to_owned(),
+            unit: unit.to_owned(),
+            values: [self.low, self.high],
+            places: self.ends,
+        }
     }
 
     /// The power of ten that the labels leave to the title.
