@@ -6,7 +6,7 @@ use super::settings::{Drainage, Settings, SoilModel};
 use crate::Site;
 use crate::composite::Cushion;
 use crate::findings::{Cause, Place, Warning};
-use crate::ground::Property;
+use crate::ground::{Property, Soil};
 use crate::pile;
 
 /// The unit weight of a cushion, kN/m³, which gives it its first confinement.
@@ -77,6 +77,9 @@ impl Properties<'_> {
                 Place::LayerKey(index, "dilatancy"),
                 Cause::Rule { rule: "the dilatancy is above `phi`", mend: "lower it" },
             );
+        }
+        if layer.value(Property::Cohesion, depth).is_none() && !layer.soil.is_some_and(Soil::is_granular) {
+            ground.findings.warn(Warning::NoCohesion { layer: index + 1 });
         }
         let strength = frictional(optional(Property::Cohesion), friction, optional(Property::Dilatancy));
         Material {

@@ -203,6 +203,8 @@ pub enum Warning {
     NoDesign,
     #[error("the tip is only {embedment:.2} m into its layer; check the embedment that your code asks for")]
     ShallowTip { embedment: f64 },
+    #[error("layer {layer} has no `cohesion`, and is taken to have none; write 0 if that is meant")]
+    NoCohesion { layer: usize },
     #[error(
         "column {column} needs a cube strength of {needed:.0} kPa, but its material's strength is only {strength:.0} kPa"
     )]

@@ -76,7 +76,7 @@ properties! {
     Su su: "Option<Varying<SoilStrength>>",
     /// Effective friction angle.
     Phi phi: "Option<Varying<FrictionAngle>>",
-    /// Effective cohesion.
+    /// Effective cohesion. Without it there is none, with a warning unless the soil is sand or gravel.
     Cohesion cohesion: "Option<Varying<SoilStrength>>",
     /// Dilatancy angle, for finite elements. Without it, there is none.
     Dilatancy dilatancy: "Option<Varying<FrictionAngle>>",

@@ -121,3 +121,11 @@ fn soil_that_is_dug_out_does_not_confine_a_unit_cell() {
         assert_near(&deep, key, number(&shallow, key), 0.02);
     }
 }
+
+#[test]
+fn a_cohesion_that_is_left_out_is_flagged_except_in_sand() {
+    let is_flagged = |soil: &str| {
+        warns(&first(&cell(12.0, 0.0, &format!("phi = 25, poisson = 0.3, {soil}"))), "no-cohesion")
+    };
+    assert!(is_flagged("soil = 'clay'") && !is_flagged("soil = 'sand'") && !is_flagged("cohesion = 0"));
+}
