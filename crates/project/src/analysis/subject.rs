@@ -92,8 +92,13 @@ impl Output {
     }
 
     fn collapses(&self, outcome: &Outcome) -> bool {
+        // Finite elements that end at their limit of settlement never reach a load above their ultimate one.
+        let has_ultimate = matches!(outcome, Outcome::Continuum(own) if own.ultimate_kN.is_some());
         let mut collapses = false;
-        visit(outcome, &self.status, &mut |seen| collapses |= seen == Seen::Text("collapse"));
+        visit(outcome, &self.status, &mut |seen| {
+            collapses |=
+                seen == Seen::Text("collapse") || (has_ultimate && seen == Seen::Text("not-reached"));
+        });
         collapses
     }
 }

@@ -144,3 +144,57 @@ fn a_collapse_is_a_failure() {
     );
     assert_near(&named(&project, "study"), "failure_probability", (1600.0 / SHAFT - 30.0) / 40.0, 0.15);
 }
+
+/// The friction alone gives β = 1.45; the other input acts only where the pile meets the second layer.
+fn form_over_two_layers(thickness: f64, lower: &str) -> Project {
+    let random = format!(
+        "method = 'form'
+         random.{FRICTION} = {{ distribution = 'normal', cov = 0.15 }}
+         random.'boreholes.B.layers.0.thickness' = {{ distribution = 'normal', cov = 0.2 }}"
+    );
+    let layers = format!(
+        "boreholes.B.layers=[{{ thickness = {thickness}, qsik = 50, qpk = 1500 }}, {{ thickness = 30, {lower} }}]"
+    );
+    changed(&risk(&random), &[&layers, "analyses.study.failure.below=1900"])
+}
+
+#[test]
+fn form_refuses_a_likelier_failure_beyond_a_jump() {
+    // At 0.45 deviations the tip is in the soft layer, and the capacity falls to 1899 kN.
+    let near =
+        changed(&form_over_two_layers(22.0, "qsik = 50, qpk = 50"), &["analyses.study.failure.below=2000"]);
+    assert_refused(&near, &["would miss a likelier failure"]);
+    // At 2.5 deviations, that is beyond the nearest failure.
+    let index = (SHAFT * 50.0 + TIP * 1500.0 - 1900.0) / (SHAFT * 7.5);
+    let far = named(&form_over_two_layers(40.0, "qsik = 50, qpk = 50"), "study");
+    assert_near(&far, "reliability_index", index, 1e-6);
+}
+
+#[test]
+fn form_finds_a_nearer_mode_that_is_flat_at_the_mean() {
+    // For each thickness under 20 m, the friction at which the pile fails.
+    let distance = |step: u32| {
+        let thickness = 10.0 + 0.001 * f64::from(step);
+        let friction = ((1900.0 - TIP * 1500.0) / (PI * 0.6) - (20.0 - thickness)) / thickness;
+        ((thickness - 20.5) / 4.1).hypot((friction - 50.0) / 7.5)
+    };
+    let index = (0..10_000).map(distance).fold(f64::MAX, f64::min);
+    let result = named(&form_over_two_layers(20.5, "qsik = 1, qpk = 1500"), "study");
+    assert_near(&result, "reliability_index", index, 1e-3);
+}
+
+#[test]
+fn a_load_above_the_ultimate_one_of_finite_elements_is_a_collapse() {
+    // Twice what the shaft and a base of 9·su can carry.
+    let load = 2.0 * 50.0 * PI * 0.6 * (5.0 + 9.0 * 0.15);
+    let project = changed(
+        &sweep(&format!("vary.'analyses.capacity.loads.0' = [{load}]")),
+        &[
+            "analyses.capacity={ type = 'continuum', mesh = 'coarse', r_inter = 1, max_settlement = '10 mm', loads = [100] }",
+            "piles.P.segments=[{ length = 5, diameter = 0.6, material = 'C30' }]",
+            "boreholes.B.layers=[{ thickness = 60, unit_weight = 18, su = 50, youngs_modulus = '50 MPa' }]",
+            "analyses.study.outputs=['cases.0.head_settlement_mm']",
+        ],
+    );
+    assert_eq!(at(&named(&project, "study"), "rows.0.status"), "collapse");
+}

@@ -36,6 +36,12 @@ pub struct Uncertain {
     max: Option<Amount>,
 }
 
+impl Uncertain {
+    pub fn amounts(&self) -> impl Iterator<Item = &Amount> {
+        [&self.mean, &self.min, &self.max].into_iter().flatten()
+    }
+}
+
 #[derive(Debug, Clone, Deserialize, JsonSchema)]
 pub struct Correlation {
     /// Two of the paths in `random`.
@@ -162,7 +168,8 @@ fn lower_factor(matrix: &[Vec<f64>]) -> Option<Vec<Vec<f64>>> {
 
 pub struct Space {
     pub variables: Vec<Variable>,
-    factor: Vec<Vec<f64>>,
+    /// Each row is the unit vector along which one input's score grows fastest, less its trailing zeros.
+    pub factor: Vec<Vec<f64>>,
 }
 
 impl Space {

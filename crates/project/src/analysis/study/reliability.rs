@@ -6,7 +6,7 @@ use pilewright_engine::quantity::Number;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::form::nearest_failure;
+use super::form::{Unfound, nearest_failure};
 use super::random::{Correlation, Space, Uncertain, probability, score};
 pub use super::sampling::{Bar, Percentile, Sampled};
 use super::schedule::Series;
@@ -54,7 +54,7 @@ pub struct Settings {
     pub(super) failure: Failure,
     /// For each uncertain input's path, in quotes: its distribution.
     #[schemars(with = "std::collections::BTreeMap<String, Uncertain>", extend("maxProperties" = limits::VARIED))]
-    random: IndexMap<String, Uncertain>,
+    pub(super) random: IndexMap<String, Uncertain>,
     /// Pairs of inputs that vary together. All others are independent.
     #[schemars(extend("default" = []))]
     correlations: Vec<Correlation>,
@@ -106,10 +106,18 @@ impl Problem<'_> {
     }
 
     /// Negative in failure, and absent where the run gives no number.
-    pub fn margin(&self, trial: &Trial) -> Option<f64> {
+    fn margin(&self, trial: &Trial) -> Option<f64> {
         trial.outputs[0]
             .filter(|_| trial.status == RunStatus::Ok)
             .map(|output| self.sign * (output - self.limit))
+    }
+
+    /// Unknown where the run has no result.
+    pub fn fails(&self, trial: &Trial) -> Option<bool> {
+        match trial.status {
+            RunStatus::Collapse => Some(true),
+            _ => self.margin(trial).map(|margin| margin < 0.0),
+        }
     }
 
     pub fn result(
@@ -136,12 +144,19 @@ impl Problem<'_> {
     fn by_form(&self, case: &Case) -> Result<Reliability, Rejected> {
         let (space, findings) = (&self.space, &case.findings);
         let trial = |point: &[f64]| self.trial(&mut self.variant(), &space.scores(point));
-        let nearest =
-            nearest_failure(space.variables.len(), |point| self.margin(&trial(point))).ok_or_else(|| {
-                let rule =
-                    "FORM finds no point of failure: the output is flat, jumps or has no value on the way";
-                refuse(findings, "method", rule, "use `monte-carlo`")
-            })?;
+        let (margin, fails) =
+            (|point: &[f64]| self.margin(&trial(point)), |point: &[f64]| self.fails(&trial(point)));
+        let nearest = nearest_failure(&space.factor, margin, fails).map_err(|unfound| {
+            let rule = match unfound {
+                Unfound::Nowhere => {
+                    "FORM finds no point of failure: the output is flat, jumps or has no value on the way"
+                }
+                Unfound::BeyondJump => {
+                    "FORM would miss a likelier failure, where the output jumps or the pile collapses"
+                }
+            };
+            refuse(findings, "method", rule, "use `monte-carlo`")
+        })?;
         trial(&nearest.point).warnings.into_iter().for_each(|warning| findings.warn(warning));
         let (sensitivities, values) =
             (space.scores(&nearest.direction), space.values(&space.scores(&nearest.point)));

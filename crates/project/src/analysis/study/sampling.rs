@@ -98,10 +98,7 @@ impl Series for Problem<'_> {
 
     fn run(&self, variant: &mut Variant, index: usize) -> Sample {
         let trial = self.trial(variant, &self.scores(index));
-        let fails = match trial.status {
-            RunStatus::Collapse => Some(true),
-            _ => self.margin(&trial).map(|margin| margin < 0.0),
-        };
+        let fails = self.fails(&trial);
         let Trial { status, outputs, reason, warnings } = trial;
         Sample { index, status, output: outputs[0], fails, reason, warnings }
     }
