@@ -6,8 +6,9 @@ use serde::Deserialize;
 use serde_json::Value;
 
 use crate::model::Model;
+use crate::note::Note;
 use crate::run::Job;
-use crate::schema::{Quantity, Rule};
+use crate::schema::{Field, Quantity, Rule};
 use crate::text::Path;
 
 // A value whose unit is known only once its path has been followed.
@@ -20,6 +21,19 @@ impl Amount {
     /// As a number without a unit.
     pub fn plain(&self) -> Option<f64> {
         self.0.trim().parse().ok().filter(|number: &f64| number.is_finite())
+    }
+
+    /// The warning that this would give as the project's own value of `input`.
+    pub fn remark(&self, input: &Input) -> Option<Note> {
+        let Kind::Quantity(quantity) = input.kind else { return None };
+        let (low, high) = quantity.plausible.clone().into_inner();
+        (!quantity.is_plausible(self.of(input).ok()?)).then(|| Note::Unusual {
+            path: input.path.to_string(),
+            written: self.0.clone(),
+            low,
+            high,
+            unit: quantity.unit_name.clone(),
+        })
     }
 
     /// In the base unit of `input`.
@@ -65,6 +79,28 @@ fn single(rule: &'static Rule) -> Option<Kind> {
     }
 }
 
+/// Whether the method or the model that `owner` chooses has a use for this key.
+fn has_meaning(field: &Field, owner: &Value) -> bool {
+    field.only.as_ref().is_none_or(|(other, allowed)| {
+        owner[other].as_str().is_none_or(|chosen| allowed.iter().any(|own| own == chosen))
+    })
+}
+
+/// Refuses an input of another pile or borehole, whose values a result would show beside numbers that owe them nothing.
+fn check_use(jobs: &[Job], path: &Path) -> Result<(), Cause> {
+    let [section, name, ..] = path.0.as_slice() else { return Ok(()) };
+    let (kind, is_used) = match section.as_str() {
+        // A composite foundation names its piles in its own settings.
+        "piles" => ("pile", jobs.iter().any(|job| job.1.is_none_or(|pile| pile == name))),
+        "boreholes" => ("borehole", jobs.iter().any(|job| job.2 == Some(name))),
+        _ => return Ok(()),
+    };
+    is_used.then_some(()).ok_or_else(|| Cause::Unreadable {
+        cause: format!("`{path}` changes nothing, since the analysis is not of {kind} {name}"),
+        mend: format!("name an input of the analysis's own {kind}"),
+    })
+}
+
 /// The kind of number at `path`, and its present values.
 fn follow(model: &Model, path: &Path) -> Option<(Kind, Vec<f64>)> {
     let [section, name, steps @ ..] = path.0.as_slice() else { return None };
@@ -80,7 +116,10 @@ fn follow(model: &Model, path: &Path) -> Option<(Kind, Vec<f64>)> {
                 step.parse().ok().and_then(|place: usize| Some((places.get(place)?, owner.get(place))))?
             }
             Rule::Named { item, .. } => (&**item, Some(owner.get(step)?)),
-            table => (&table.fields(owner)?.get(step)?.rule, owner.get(step)),
+            table => {
+                let field = table.fields(owner)?.get(step).filter(|field| has_meaning(field, owner))?;
+                (&field.rule, owner.get(step))
+            }
         };
     }
     let Some(value) = value else { return Some((single(rule)?, Vec::new())) };
@@ -115,6 +154,7 @@ impl Input {
         };
         let (kind, values) =
             follow(model, &places[0]).ok_or_else(|| Cause::NoSuchInput { path: written.into() })?;
+        check_use(jobs, &path)?;
         Ok(Self { path, places, kind, values })
     }
 
@@ -139,6 +179,10 @@ impl Input {
                 mend: "vary it in a sweep or a design".into(),
             }),
         }
+    }
+
+    pub fn is_of_stratum(&self) -> bool {
+        self.places[0] != self.path
     }
 
     pub fn is_count(&self) -> bool {

@@ -3,6 +3,8 @@
 //! One variant serves many runs. Only a material, layer, pile or analysis whose values differ from
 //! the last run's is read again.
 
+use std::sync::Arc;
+
 use serde_json::Value;
 
 use super::input::Input;
@@ -61,18 +63,27 @@ fn reach<'a>(value: &'a mut Value, steps: &[String]) -> Option<&'a mut Value> {
 }
 
 impl Variant {
-    /// Each of `changes` lists the paths that take one value. Their order numbers them.
-    pub fn new<'a>(model: &Model, changes: impl IntoIterator<Item = &'a [Path]>) -> Self {
+    /// The changes are numbered in the order of `inputs`.
+    pub fn of_inputs<'a>(model: &Model, inputs: impl IntoIterator<Item = &'a Input>) -> Self {
+        let inputs: Vec<&Input> = inputs.into_iter().collect();
         let mut variant = Self { model: model.clone(), entries: Vec::new(), slots: Vec::new() };
-        for paths in changes {
-            let slots = paths.iter().map(|path| variant.slot(path)).collect();
-            variant.slots.push(slots);
+        // A layer whose own value is varied no longer takes its stratum's, here or in a study beneath.
+        let is_own = |place: &Path| inputs.iter().any(|input| input.path == *place);
+        if model.takers.values().flatten().any(is_own) {
+            for takers in Arc::make_mut(&mut variant.model.takers).values_mut() {
+                takers.retain(|taker| !is_own(taker));
+            }
+        }
+        for input in &inputs {
+            variant.add(input.places.iter().filter(|place| !(input.is_of_stratum() && is_own(place))));
         }
         variant
     }
 
-    pub fn of_inputs<'a>(model: &Model, inputs: impl IntoIterator<Item = &'a Input>) -> Self {
-        Self::new(model, inputs.into_iter().map(|input| input.places.as_slice()))
+    /// One more change, whose value goes to all of `paths`.
+    pub fn add<'a>(&mut self, paths: impl IntoIterator<Item = &'a Path>) {
+        let slots = paths.into_iter().map(|path| self.slot(path)).collect();
+        self.slots.push(slots);
     }
 
     fn slot(&mut self, path: &Path) -> Slot {

@@ -9,7 +9,7 @@ use pilewright_engine::{Site, Wanted};
 
 use super::{Audience, Job, Progress};
 use crate::analysis::Analysis;
-use crate::analysis::study::size;
+use crate::analysis::study::{remarks, size};
 use crate::diagnostic::Complaint;
 use crate::model::{Faults, Model};
 use crate::note::{Note, Warning};
@@ -160,11 +160,16 @@ impl<'a> Case<'a> {
         if !analysis.repeats_another() {
             return self.notes_on(self.job()).cloned().collect();
         }
-        let jobs = analysis.repeated().into_iter().flat_map(|of| self.jobs_beneath(of));
+        let repeated = analysis.repeated();
+        let jobs: Vec<Job> = repeated.iter().flat_map(|of| self.jobs_beneath(of)).collect();
+        let studies = repeated.iter().filter_map(|of| self.model.analysis(of)).chain([analysis]);
+        let varied = studies.flat_map(|study| remarks::unusual_values(self.model, study, &jobs));
         let mut seen = HashSet::new();
-        jobs.flat_map(|job| self.notes_on(job))
-            .filter(|note| seen.insert(note.to_string()))
+        jobs.iter()
+            .flat_map(|&job| self.notes_on(job))
             .cloned()
+            .chain(varied)
+            .filter(|note| seen.insert(note.to_string()))
             .collect()
     }
 

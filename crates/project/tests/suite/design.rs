@@ -118,3 +118,31 @@ fn a_design_with_no_possible_pile_says_why() {
         result["best"].is_null() && result["reason"].as_str().unwrap().contains("no room for this `wall`")
     );
 }
+
+fn priced(vary: &str, prices: &str) -> Project {
+    let limits = "limits = [{ of = 'capacity', output = 'ultimate_kN', at_least = 1000 }]";
+    study(&format!("type = 'design'\n{limits}\nprices = {{ {prices} }}\n{vary}"))
+}
+
+#[test]
+fn with_no_price_given_the_shortest_pile_wins() {
+    // 1000 kN needs 6.11 m.
+    let result = named(&priced(&format!("vary.{LENGTH} = [20, 7, 6]"), ""), "study");
+    assert!(number(&result, "best.length_m") == 7.0 && at(&result, "best.cost").is_null());
+}
+
+#[test]
+fn of_two_piles_of_one_volume_the_safer_wins() {
+    // 0.4² × 25 = 0.5² × 16, and they carry 1759 and 1551 kN.
+    let vary = format!(
+        "combine = 'in-step'\nvary = {{ {LENGTH} = [16, 25], 'piles.P.segments.0.diameter' = [0.5, 0.4] }}"
+    );
+    assert_eq!(number(&named(&priced(&vary, "volume = 1000"), "study"), "best.length_m"), 25.0);
+}
+
+#[test]
+fn a_shell_is_paid_for_only_in_the_ground() {
+    let design = priced(&format!("vary.{LENGTH} = [20]"), "shell = 100");
+    let standing = changed(&design, &["piles.P.head_depth=-6", "piles.P.shell.diameter=0.7"]);
+    assert_near(&named(&standing, "study"), "best.cost", 100.0 * PI * 0.35 * 0.35 * 14.0, 1e-12);
+}

@@ -76,6 +76,50 @@ fn a_stratum_varies_in_every_layer_that_takes_it() {
 }
 
 #[test]
+fn a_layers_own_varied_value_wins_over_its_stratums() {
+    let ground = [
+        "strata=[{ stratum = '1', qsik = 50, qpk = 1500 }]",
+        "boreholes.B.layers=[{ stratum = '1', thickness = 5 }, { stratum = '1', thickness = 25 }]",
+    ];
+    let (own, shared) = (format!("{FRICTION} = [20]"), "'strata.0.qsik' = [70]");
+    let capacity = PI * 0.6 * (5.0 * 20.0 + 15.0 * 70.0) + TIP * 1500.0;
+    for vary in [format!("vary = {{ {own}, {shared} }}"), format!("vary = {{ {shared}, {own} }}")] {
+        assert_near(&named(&changed(&sweep(&vary), &ground), "study"), "rows.0.outputs.0", capacity, 1e-12);
+    }
+    let outer = format!(
+        "analyses.outer={{ type = 'sweep', of = 'study', outputs = ['rows.0.outputs.0'], vary = {{ {own} }} }}"
+    );
+    let nested = changed(&changed(&sweep(&format!("vary.{shared}")), &ground), &[&outer]);
+    assert_near(&named(&nested, "outer"), "rows.0.outputs.0", capacity, 1e-12);
+}
+
+#[test]
+fn an_input_that_the_analysis_cannot_use_is_refused() {
+    let others = [
+        "piles.Q={ segments = [{ length = 20, diameter = 0.6 }] }",
+        "boreholes.C={ layers = [{ thickness = 30, qsik = 50, qpk = 1500 }] }",
+        "analyses.capacity={ type = 'capacity', method = 'jgj94', pile = 'P', borehole = 'B' }",
+    ];
+    for (path, words) in [
+        ("piles.Q.segments.0.length", "not of pile Q"),
+        ("boreholes.C.layers.0.qsik", "not of borehole C"),
+        ("analyses.capacity.eta1", "analyses.capacity.eta1"),
+    ] {
+        let vary = format!("vary = {{ {LENGTH} = [10, 20], '{path}' = [1, 1.2] }}");
+        assert_refused(&changed(&sweep(&vary), &others), &[words]);
+    }
+}
+
+#[test]
+fn an_unusual_value_warns_in_a_study_as_in_the_project() {
+    let swept = |values: &str| named(&sweep(&format!("vary.{FRICTION} = {values}")), "study");
+    assert!(warns(&swept("[50, '3 MPa']"), "unusual-value") && !warns(&swept("[50, 60]"), "unusual-value"));
+    let random =
+        format!("samples = 10\nrandom.{FRICTION} = {{ distribution = 'normal', mean = '3 MPa', cov = 0.1 }}");
+    assert!(warns(&named(&risk(&random), "study"), "unusual-value"));
+}
+
+#[test]
 fn a_count_varies_in_whole_steps() {
     let bars = "bars = { count = 8, diameter = '20 mm', circle_diameter = 0.5, material = 'HRB400' }";
     let counted = |values: &str| {

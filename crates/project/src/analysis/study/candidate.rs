@@ -48,19 +48,26 @@ pub struct Prices {
 }
 
 impl Prices {
-    pub fn of(&self, pile: &Pile) -> f64 {
+    /// Absent where no price is given. A shell exists only in the ground, and is priced where it is longest.
+    pub fn of<'a>(&self, pile: &Pile, boreholes: impl Iterator<Item = &'a Borehole>) -> Option<f64> {
+        let embedded =
+            |borehole| Some(Site::new(borehole, pile, &Findings::default()).ok()?.embedded_length());
+        let hole = pile.shell.map_or(0.0, |shell| {
+            circle_area(shell.diameter)
+                * boreholes.filter_map(embedded).reduce(f64::max).unwrap_or(pile.length())
+        });
         let shaft = pile.outer_shape(pile.segments.len() - 1).area();
         let items = [
             (self.length, pile.length()),
             (self.volume, pile.segments.iter().map(|segment| segment.length * segment.net_area()).sum()),
-            (self.shell, pile.shell.map_or(0.0, |shell| circle_area(shell.diameter) * pile.length())),
+            (self.shell, hole),
             (
                 self.base,
                 pile.base.map_or(0.0, |base| (circle_area(base.diameter) - shaft).max(0.0) * base.height),
             ),
             (self.grouting, f64::from(pile.grouting.tip) + pile.grouting.side_depths.len() as f64),
         ];
-        items.iter().map(|(price, amount)| price.unwrap_or(0.0) * amount).sum()
+        items.into_iter().filter_map(|(price, amount)| Some(price? * amount)).reduce(|sum, item| sum + item)
     }
 }
 
@@ -161,12 +168,13 @@ impl Candidate {
     }
 
     /// Those that work by cost, and of two that cost the same the safer; then the others by how near they come.
-    pub(super) fn rank(&self) -> (bool, f64, f64) {
+    /// Costs are compared in single precision, so that rounding does not break a tie.
+    pub(super) fn rank(&self) -> (bool, f32, f64) {
         let utilisation = self.governing.utilisation.unwrap_or(f64::MAX);
         if self.works() {
-            (false, self.cost.unwrap_or(self.length_m), utilisation)
+            (false, self.cost.unwrap_or(self.length_m) as f32, utilisation)
         } else {
-            (true, utilisation, 0.0)
+            (true, 0.0, utilisation)
         }
     }
 }

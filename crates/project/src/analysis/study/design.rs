@@ -25,7 +25,7 @@ const RUNNERS_UP: usize = 5;
 #[derive(Debug, Clone, Deserialize, JsonSchema)]
 pub struct Settings {
     #[serde(flatten)]
-    variation: Variation,
+    pub(super) variation: Variation,
     /// Ways to grout the pile, in place of its own. Each is tried at every point of `vary`; `{}` is no grouting.
     #[schemars(length(min = 1, max = 100))]
     grouting: Option<Vec<Scheme>>,
@@ -117,11 +117,12 @@ impl Search<'_> {
                 self.checks.iter().find_map(|check| shallow_tip(pile, model.borehole(check.borehole?)?)),
             );
         }
+        let boreholes = self.checks.iter().filter_map(|check| model.borehole(check.borehole?));
         let candidate = Candidate {
             inputs,
             grouting: scheme.cloned(),
             length_m: pile.length(),
-            cost: self.settings.prices.as_ref().map(|prices| prices.of(pile)),
+            cost: self.settings.prices.as_ref().and_then(|prices| prices.of(pile, boreholes)),
             governing: Governing::new(check.limit, check.borehole, trial),
         };
         Ok((candidate, warnings))
@@ -143,10 +144,11 @@ impl Series for Search<'_> {
     }
 
     fn variant(&self) -> Variant {
-        let grouting =
-            self.settings.grouting.as_ref().map(|_| [Path::of("piles", self.pile).child("grouting")]);
-        let inputs = self.grid.inputs.iter().map(|input| input.places.as_slice());
-        Variant::new(self.model, inputs.chain(grouting.iter().map(|path| path.as_slice())))
+        let mut variant = Variant::of_inputs(self.model, &self.grid.inputs);
+        if self.settings.grouting.is_some() {
+            variant.add([&Path::of("piles", self.pile).child("grouting")]);
+        }
+        variant
     }
 
     fn run(&self, variant: &mut Variant, index: usize) -> Self::Run {

@@ -36,7 +36,7 @@ pub enum Combine {
 pub struct Variation {
     /// For each input's path, in quotes: a list of values, or a range.
     #[schemars(with = "std::collections::BTreeMap<String, Values>", extend("maxProperties" = limits::VARIED))]
-    vary: IndexMap<String, Values>,
+    pub(super) vary: IndexMap<String, Values>,
     /// Every combination, with the last input changing fastest; or all the inputs moving together.
     #[schemars(extend("default" = "grid"))]
     combine: Combine,
@@ -47,6 +47,13 @@ impl Values {
         match self {
             Self::List(list) => list.len(),
             Self::Range { steps, .. } => *steps,
+        }
+    }
+
+    pub fn amounts(&self) -> Vec<&Amount> {
+        match self {
+            Self::List(list) => list.iter().collect(),
+            Self::Range { from, to, .. } => vec![from, to],
         }
     }
 

@@ -6,6 +6,7 @@ mod form;
 mod grid;
 mod random;
 pub mod reliability;
+pub(crate) mod remarks;
 mod sampling;
 mod schedule;
 pub(crate) mod size;
