@@ -15,7 +15,7 @@ from ._source import Source
 Language = Literal["en", "zh"]
 SUBJECT = ("analysis", "type", "pile", "borehole")
 # The lists that hold an analysis's answers, and not its working.
-MAIN_TABLES = ("cases", "rows", "parameters")
+MAIN_TABLES = ("cases", "rows", "parameters", "runners_up", "percentiles")
 
 
 class Result:
@@ -103,14 +103,20 @@ class Result:
     def _summary(self) -> _tables.Row:
         return dict(_tables.single_values(self._values)) | {"warnings": "; ".join(map(str, self.warnings))}
 
+    def _heading(self, key: str) -> str:
+        """A design's `best.inputs.0` says nothing without the input's path."""
+        _, is_input, place = key.partition(".inputs.")
+        return f"{key} ({self._values['inputs'][int(place)]['path']})" if is_input else key
+
     def __repr__(self) -> str:
         return f"<pilewright.Result {self._label} ({self._values['type']})>"
 
     def _repr_html_(self) -> str:
         values = [pair for pair in _tables.single_values(self._values) if pair[1] is not None]
-        parts = [_notebook.table([self._label, ""], [pair for pair in values if pair[0] not in SUBJECT])]
-        for key in MAIN_TABLES:
-            if isinstance(self._values.get(key), list):
+        named = [(self._heading(key), value) for key, value in values if key not in SUBJECT]
+        parts = [_notebook.table([self._label, ""], named)]
+        for key in MAIN_TABLES + (("inputs",) if self._values["type"] == "reliability" else ()):
+            if isinstance(self._values.get(key), list) and self._values[key]:
                 parts += [_notebook.paragraph(key), _notebook.columns(self.table(key))]
         parts += [_notebook.paragraph(f"Warning: {warning}") for warning in self.warnings]
         if self._run is None:

@@ -89,3 +89,8 @@ def test_the_book_never_replaces_an_input(inputs, folder):
     with pytest.raises(ValueError, match="is an input"):
         pw.Project(inputs).run().write_book(log)
     assert log.read_text().startswith("thickness")
+
+
+def test_a_notebook_names_the_inputs_of_a_design(example):
+    html = example("design-three-kinds-of-pile").run("best-planted").one()._repr_html_()
+    assert "best.inputs.1 (piles.planted.base.diameter)" in html and "runners_up" in html
