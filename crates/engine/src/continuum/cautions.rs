@@ -3,17 +3,12 @@
 use super::loading::{Goal, Run};
 use super::model::{Model, Solid};
 use super::result::{Ending, Part, Snapshot};
-use super::solver::TOLERANCES;
 use crate::Site;
 use crate::findings::{Findings, Warning};
 
 pub fn of_solution(findings: &Findings, run: &Run) {
     if run.ending == Ending::NotConverged {
         findings.warn(Warning::StoppedEarly { load: run.last.load });
-    }
-    if let Some(first) = run.curve.iter().find(|point| point.residual > TOLERANCES[1]) {
-        let residual = run.curve.iter().map(|point| point.residual).fold(0.0, f64::max);
-        findings.warn(Warning::LooseEquilibrium { load: first.load_kN, residual });
     }
 }
 

@@ -3,17 +3,23 @@
 //! The jack makes the run one of settlement, which can follow a plateau, while the head still takes an
 //! even pressure. Where soil dilates less than its friction, pure Newton steps cycle between yielding
 //! and unloading. So the tangent is damped, and Anderson's mixing of several cheap steps on each
-//! factorisation makes up the difference.
+//! factorisation makes up the difference. Such soil also gives way in small snaps, across which no single
+//! step is in equilibrium; the jack is then held still while the soil settles.
+
+use std::borrow::Cow;
 
 use super::model::{Model, State};
 use super::system::{Factors, System};
 use crate::numerics::dot;
 use crate::numerics::least_squares::solve_normal;
 
-/// The out-of-balance forces' norm, over the head's load. Cycling points leave a floor under it, so a
-/// step may end at the next of these after every few factorisations. What is left goes into the next step.
-pub const TOLERANCES: [f64; 3] = [5e-4, 3e-3, 1e-2];
+/// The out-of-balance forces' norm, over the head's load. Cycling points leave a floor under it, so after a few
+/// factorisations a step may end at the second of these. What is left goes into the next step.
+const TOLERANCES: [f64; 2] = [5e-4, 3e-3];
 const TRIES: usize = 3;
+/// Below this residual, a step that will not close keeps its plastic strains and settles from there.
+const NEAR_BALANCE: f64 = 0.05;
+/// A step that is near balance has twice as many.
 const MOST_FACTORISATIONS: usize = 10;
 const STEPS_EACH: usize = 12;
 
@@ -125,31 +131,40 @@ impl<'a> Solver<'a> {
         best
     }
 
+    /// Factorises afresh, and takes the best step on that unless it is much worse.
+    fn improve(&mut self, start: &State, trial: Trial) -> Trial {
+        self.iterations += 1;
+        let tangents = self.model.tangents(start, &trial.step, self.damping);
+        let factors = self.system.factorise(self.model, &tangents, self.spring);
+        let next = factors.and_then(|factors| self.mix(start, &trial, &factors));
+        let gain = next.as_ref().map_or(f64::MAX, |next| next.balance.residual / trial.balance.residual);
+        let change = match gain {
+            ..0.3 => 0.4,
+            ..0.8 => 1.0,
+            _ => 3.0,
+        };
+        self.damping = (self.damping * change).clamp(1e-4, 0.5);
+        next.filter(|_| gain < 1.5).unwrap_or(trial)
+    }
+
     /// Equilibrium at `stroke`, from `start` and a `guess` at the step; with the factorisations that it took.
     pub fn step(&mut self, start: &State, guess: Vec<f64>, stroke: f64) -> Option<(Balance, usize)> {
-        let mut trial = self.try_step(start, guess, stroke);
-        for count in 0..=MOST_FACTORISATIONS {
-            if trial.balance.residual <= TOLERANCES[(count / TRIES).min(2)] {
+        let mut start = Cow::Borrowed(start);
+        let mut trial = self.try_step(&start, guess, stroke);
+        for count in 0..=2 * MOST_FACTORISATIONS {
+            if trial.balance.residual <= TOLERANCES[usize::from(count >= TRIES)] {
                 return Some((trial.balance, count));
             }
-            self.iterations += 1;
-            let factors = self.system.factorise(
-                self.model,
-                &self.model.tangents(start, &trial.step, self.damping),
-                self.spring,
-            );
-            let next = factors.and_then(|factors| self.mix(start, &trial, &factors));
-            let gain = next.as_ref().map_or(f64::MAX, |next| next.balance.residual / trial.balance.residual);
-            self.damping = (self.damping
-                * if gain < 0.3 {
-                    0.4
-                } else if gain < 0.8 {
-                    1.0
-                } else {
-                    3.0
-                })
-            .clamp(1e-4, 0.5);
-            trial = next.filter(|_| gain < 1.5).unwrap_or(trial);
+            let is_near = trial.balance.residual < NEAR_BALANCE;
+            if is_near && count > 0 && count % TRIES == 0 {
+                // A trace of the step tells yielding points from those that unload.
+                let onward = trial.step.iter().map(|step| 1e-3 * step).collect();
+                start = Cow::Owned(trial.balance.state);
+                trial = self.try_step(&start, onward, stroke);
+            } else if !is_near && count > MOST_FACTORISATIONS {
+                break;
+            }
+            trial = self.improve(&start, trial);
         }
         None
     }

@@ -173,8 +173,6 @@ pub enum Warning {
         "the solver found no equilibrium beyond {load:.0} kN; the curve up to there holds, but that load is not a capacity"
     )]
     StoppedEarly { load: f64 },
-    #[error("from {load:.0} kN on, some steps are out of balance by up to {:.1}% of the load", 100.0 * residual)]
-    LooseEquilibrium { load: f64, residual: f64 },
     #[error(
         "soil with a `dilatancy` dilates without end in this model, which can greatly overstate a pile's ultimate load; compare a run without it"
     )]

@@ -119,9 +119,6 @@ pub fn method(warning: &Warning) -> String {
         RigidBaseNear { distance } => {
             format!("模型的固定底边取在钻孔底，距桩端仅 {distance:.2} m，使刚度偏大；请补充深部土层")
         }
-        LooseEquilibrium { load, residual } => {
-            format!("自 {load:.0} kN 起，部分加载步的不平衡力最大达荷载的 {:.1}%", 100.0 * residual)
-        }
         EndlessDilatancy => {
             "本模型中给定 `dilatancy` 的土会无限剪胀，可能大幅高估桩的极限荷载；请与不计剪胀的结果对比".into()
         }
