@@ -1,6 +1,8 @@
 //! The book as a workbook: a sheet to each section, numbers in full, and no formula anywhere.
 
-use rust_xlsxwriter::{DocProperties, Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
+use rust_xlsxwriter::{
+    DocProperties, ExcelDateTime, Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError,
+};
 use unicode_width::UnicodeWidthStr;
 
 use super::formula::Formula;
@@ -119,7 +121,9 @@ impl Writer<'_> {
 
 pub fn render(book: &Book) -> Result<Vec<u8>, XlsxError> {
     let mut workbook = Workbook::new();
-    workbook.set_properties(&DocProperties::new().set_comment(book.footer()));
+    // The date that a zip file has for none, so that the same input gives the same bytes.
+    let undated = ExcelDateTime::from_ymd(1980, 1, 1)?;
+    workbook.set_properties(&DocProperties::new().set_comment(book.footer()).set_creation_datetime(&undated));
     for (index, section) in book.sections.iter().enumerate() {
         let sheet = workbook.add_worksheet().set_name(sheet_name(&section.sheet))?;
         sheet.set_column_range_width(1, 14, WIDTH)?.set_column_width(0, FIRST_WIDTH)?;

@@ -99,6 +99,7 @@ fn excel_has_a_sheet_to_each_analysis_with_numbers_in_full() {
     let is_ultimate =
         |value: &str| (value.parse::<f64>().unwrap() - 735.0 * std::f64::consts::PI).abs() < 1e-9;
     assert!(between(file("sheet3.xml"), "<v>", "</v>").any(is_ultimate));
+    assert!(file("core.xml").contains(">1980-01-01T00:00:00Z<"), "the clock must not change the bytes");
 }
 
 /// Words of four small letters or more: symbols are shorter, and authors' names have a capital.
