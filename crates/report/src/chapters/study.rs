@@ -124,6 +124,21 @@ fn grouting(scheme: &Scheme, language: Language) -> String {
     if parts.is_empty() { say!(language, "none", "不压浆") } else { parts.join(" + ") }
 }
 
+/// The best pile's length alone would pass for that of the project's own diameter and grouting.
+fn best_inputs(chapter: &mut Chapter, design: &Design, best: &Candidate) {
+    for (input, &value) in design.inputs.iter().zip(&best.inputs) {
+        let is_whole_length = input.path.ends_with(".length") && value == best.length_m;
+        if !is_whole_length {
+            let label = say!(chapter.language, "Best {input}", "最优方案 {input}");
+            let value = Cell::Number(value, significant(value, 5));
+            chapter.add_fact(Fact { label, value, unit: "", is_key: true });
+        }
+    }
+    if let Some(scheme) = &best.grouting {
+        chapter.key_text_fact(["Grouting of the best", "最优方案后压浆"], grouting(scheme, chapter.language));
+    }
+}
+
 pub fn design(chapter: &mut Chapter, design: &Design) -> Words {
     chapter.text_fact(["Pile", "桩"], &design.designed_pile);
     chapter.fact(["Candidates", "候选方案数"], design.candidates as f64, COUNT);
@@ -133,6 +148,9 @@ pub fn design(chapter: &mut Chapter, design: &Design) -> Words {
         design.best.as_ref().map(|best| best.length_m),
         M,
     );
+    if let Some(best) = &design.best {
+        best_inputs(chapter, design, best);
+    }
     chapter.key_fact(
         ["Cost of the best", "最优方案造价"],
         design.best.as_ref().and_then(|best| best.cost),

@@ -64,7 +64,10 @@ impl Chapter {
     }
 
     fn add(&mut self, label: Words, value: Cell, unit: &'static str, is_key: bool) {
-        let fact = Fact { label: self.say(label), value, unit, is_key };
+        self.add_fact(Fact { label: self.say(label), value, unit, is_key });
+    }
+
+    pub(crate) fn add_fact(&mut self, fact: Fact) {
         match (&fact.value, self.blocks.last_mut()) {
             (Cell::Empty, _) => {}
             (_, Some(Block::Facts(facts))) => facts.push(fact),

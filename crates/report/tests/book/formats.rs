@@ -33,6 +33,25 @@ fn the_first_page_gives_each_check() {
 }
 
 #[test]
+fn the_first_page_gives_all_that_makes_the_best_design() {
+    let design = r#"
+        [analyses.shortest]
+        type = "design"
+        vary."piles.P1.segments.0.length" = [15, 20]
+        vary."piles.P1.segments.0.diameter" = [0.6, 0.8]
+        grouting = [{}]
+        limits = [{ of = "capacity", output = "allowable_kN", at_least = 1500 }]
+    "#;
+    let project = PLAIN.replace("jgj94", "post-grouting").replace("name = ", "soil = ") + design;
+    let html = Run::of(&project).html(English);
+    let first = visible(html.split_once("</section>").unwrap().0);
+    for line in ["Length of the best|20.00", "diameter (m)|0.8|", "Grouting of the best|none"] {
+        assert!(first.contains(line), "{line}: {first}");
+    }
+    assert!(!first.contains("0.length"), "{first}");
+}
+
+#[test]
 fn defaults_are_marked_and_given_values_are_not() {
     let text = visible(&Run::of(PLAIN).html(English));
     assert!(
