@@ -171,6 +171,27 @@ fn the_drawing_shows_the_parts_of_the_pile() {
 }
 
 #[test]
+fn a_load_far_past_collapse_does_not_set_the_scale() {
+    let project = parsed(
+        r#"
+        format = 1
+        boreholes.B.layers = [{ thickness = 30, unit_weight = 20, phi = 33, py = { model = "api-sand", k = 20000 } }]
+        analyses.A = { type = "lateral", loads = [{ shear = 5000 }] }
+        [[piles.P.segments]]
+        length = 20
+        diameter = 0.8
+        material = "C30"
+        bars = { count = 16, diameter = "22 mm", circle_diameter = 0.68, material = "HRB400" }
+        "#,
+    );
+    let figures = drawn(&project, Language::English);
+    let labels = labels(named(&figures, "load-deflection"));
+    assert!(labels.iter().any(|(label, _)| label.contains("uncracked")), "{labels:?}");
+    let largest = labels.iter().filter_map(|(label, _)| label.parse().ok()).fold(0.0, f64::max);
+    assert!((400.0..2000.0).contains(&largest), "{labels:?}");
+}
+
+#[test]
 fn settlement_runs_downward() {
     let figures = drawn(&example("load-test-and-fit"), Language::English);
     assert!(["20", "40", "60"].map(|tick| height_of(named(&figures, "test-1"), tick)).is_sorted());

@@ -87,7 +87,11 @@ fn load_deflection(sheet: &mut Sheet, lateral: &Lateral, chosen: &Chosen<Numbere
     if let Some(&(number, case)) = chosen.items.iter().max_by_key(onsets).filter(|case| onsets(case) > 0) {
         if let Some(uncracked) = &case.uncracked {
             let label = say!(language, "Case {number}, uncracked", "工况 {number}，不计开裂");
-            add(label, Style::thin(6), &uncracked.response.curve);
+            // Far past a collapse, this curve would squeeze the real ones into a corner.
+            let reached = case.outcome.response.curve.last().map_or(1.0, |point| point.load_factor);
+            let curve = &uncracked.response.curve;
+            let end = curve.iter().position(|point| point.load_factor >= reached);
+            add(label, Style::thin(6), end.map_or(curve, |end| &curve[..=end]));
         }
         for (index, onset) in case.outcome.response.onsets.iter().enumerate() {
             let (level, unit) = if by_force { (onset.shear_kN, "kN") } else { (onset.load_factor, "") };
