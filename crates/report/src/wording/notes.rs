@@ -3,6 +3,7 @@
 use pilewright_project::internal::{Note, Remark, Topic};
 
 use super::Language;
+use super::inputs::choice;
 use super::warnings::method;
 
 fn import(topic: Topic) -> &'static str {
@@ -29,6 +30,15 @@ fn import(topic: Topic) -> &'static str {
     }
 }
 
+/// Classes that are to be checked must be named as the reader knows them. Each item ends in one.
+fn soil_classes(items: &str) -> String {
+    let item = |item: &str| match item.rsplit_once(" → ") {
+        Some((name, class)) => format!("{name} → {}", choice(class, Language::Chinese)),
+        None => choice(item, Language::Chinese).to_owned(),
+    };
+    items.split("; ").map(item).collect::<Vec<_>>().join("；")
+}
+
 impl Language {
     pub fn warning(self, warning: &pilewright_project::Warning) -> String {
         match (self, warning.note()) {
@@ -43,6 +53,21 @@ impl Language {
 
     pub fn remark(self, remark: &Remark) -> String {
         let Remark { topic, file, items } = remark;
+        let has_classes = matches!(topic, Topic::SoilClasses | Topic::SoilFromDescription);
+        let items = if has_classes { &soil_classes(items) } else { items };
         self.pick([remark.to_string(), format!("{file}：{}：{items}", import(*topic))])
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn proposed_soil_classes_are_named_in_chinese() {
+        let items = "杂填土 → fill; muck → mucky; … (+2)".to_owned();
+        let text =
+            Language::Chinese.remark(&Remark { topic: Topic::SoilClasses, file: "a.csv".into(), items });
+        assert!(text.ends_with("杂填土 → 填土；muck → 淤泥质土；… (+2)"), "{text}");
     }
 }

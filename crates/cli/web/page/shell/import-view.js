@@ -27,7 +27,14 @@ const tableKeys = () => ({
   qsik: say("Shaft, ultimate", "极限侧阻力标准值"),
   qpk: say("Tip, ultimate", "极限端阻力标准值"),
   qsia: say("Shaft, characteristic, doubled", "侧阻力特征值，乘以 2"),
+  qsia_bored: say("Shaft, characteristic, doubled, bored", "灌注桩侧阻力特征值，乘以 2"),
+  qsia_precast: say("Shaft, characteristic, doubled, precast", "预制桩侧阻力特征值，乘以 2"),
   qpa: say("Tip, characteristic, doubled", "端阻力特征值，乘以 2"),
+  qpa_bored: say("Tip, characteristic, doubled, bored", "灌注桩端阻力特征值，乘以 2"),
+  qpa_precast: say("Tip, characteristic, doubled, precast", "预制桩端阻力特征值，乘以 2"),
+  depth: say("Depth", "深度"),
+  spt_depth: say("SPT depth", "标贯深度"),
+  spt_blows: say("SPT blows", "标贯击数"),
 });
 
 /** @param {Path} path */
