@@ -15,7 +15,7 @@ const ASSETS: &[(&str, &str)] = assets! {
     "core/runs.js" "core/state.js" "core/tree.js" "core/values.js"
     "editor/columns.js" "editor/entries.js" "editor/field.js" "editor/form.js" "editor/grid.js"
     "editor/grid-commands.js" "editor/grid-keys.js" "editor/grid-row.js" "editor/panel.js"
-    "editor/paste.js" "editor/suggestions.js" "editor/text.js"
+    "editor/paste.js" "editor/references.js" "editor/suggestions.js" "editor/text.js"
     "results/compare.js" "results/drawing.js" "results/figure.js" "results/panel.js" "results/summary.js"
     "results/working.js"
     "shell/book.js" "shell/controls.js" "shell/dialog.js" "shell/header.js" "shell/import.js"

@@ -99,7 +99,7 @@ impl Workbench {
                 results
             }
         };
-        let view = page::analysis(&results, &request.choice, request.with_outputs, reader.language());
+        let view = page::analysis(&results, &request.choice, reader.language());
         Ok(json!({ "fingerprint": results.model().fingerprint(), "view": view }))
     }
 }
@@ -111,7 +111,6 @@ pub struct Run {
     analysis: String,
     choice: Choice,
     starts_long: bool,
-    with_outputs: bool,
 }
 
 pub async fn run(

@@ -85,6 +85,12 @@ test("a mistake shows at its field, stays as typed, and can be mended", async (c
   await field("Water depth").fill("2.5");
   await shows(capacityOf(20));
 
+  await tab("Pile");
+  await page.getByRole("button", { name: "Add Grouting" }).click();
+  await page.getByLabel(/^Side.*depths/).fill("12,18");
+  await page.locator(".field .fault", { hasText: "a comma and a space" }).waitFor();
+  await page.getByRole("button", { name: "Remove Grouting" }).click();
+
   // The drawing must not pass off the reader's guess of 600 mm as the input.
   await tab("Pile");
   await type("Segments", 0, 1, "600");

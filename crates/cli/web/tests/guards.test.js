@@ -33,7 +33,6 @@ const draft = (text, more) => ({
   text,
   choice: {},
   edits: [],
-  with_outputs: false,
   ...more,
 });
 

@@ -66,3 +66,57 @@ test("passing through other types loses none of an analysis's keys", async (cont
   await tab("Text");
   assert.equal(await text(), SITE);
 });
+
+test("a first study is offered its outputs, and names its input in words", async (context) => {
+  const { page, button, isCurrent, tab } = await workbench(context, { "site.toml": SITE });
+  await isCurrent();
+  await tab("Analyses");
+  await button("Add…").click();
+  await page.keyboard.press("Enter");
+  await page.getByLabel("Type").selectOption("sweep");
+  await page.getByLabel("Of analysis").fill("capacity");
+  await page.locator("option[value=allowable_kN]").waitFor({ state: "attached" });
+  await button("Add an input…").click();
+  const path = "boreholes.BH1.layers.1.qsik";
+  const words = await page.locator(`dialog option[value="${path}"]`).getAttribute("label");
+  assert.equal(words, "BH1 › Layers › 2 › qsik (kPa)");
+  await page.locator("dialog input").fill(path);
+  await page.keyboard.press("Enter");
+  await page.getByText(words).waitFor();
+});
+
+test("a sweep keeps to its layer when another is inserted, and fails when it is deleted", async (context) => {
+  const sweep = `${SITE}
+[analyses.friction]
+type = "sweep"
+of = "capacity"
+vary."boreholes.BH1.layers.0.qsik" = [45] # the clay
+outputs = ["ultimate_kN"]
+`;
+  const { page, button, cell, isCurrent, tab, text, type } = await workbench(context, { "site.toml": sweep });
+  await cell("Layers", 0, 0).click();
+  await button("Insert row").click();
+  await type("Layers", 0, 1, "fill");
+  await type("Layers", 0, 2, "2");
+  await type("Layers", 0, 3, "0");
+  await type("Layers", 1, 2, "6");
+  await button("Rename…").click();
+  await page.locator("dialog input").fill("ZK1");
+  await page.keyboard.press("Enter");
+  await tab("friction");
+  await tab("Working");
+  await button("Run").click();
+  await isCurrent();
+  assert.equal(
+    await page.locator(".results tbody td:last-child").textContent(),
+    capacityOf(20, (45 * 6) / 8),
+  );
+  await tab("Text");
+  assert((await text()).includes('vary."boreholes.ZK1.layers.1.qsik" = [45] # the clay'));
+
+  await tab("Ground");
+  await cell("Layers", 1, 0).click();
+  await button("Delete row").click();
+  await button("Run").click();
+  await page.locator(".problems", { hasText: "deleted-1" }).waitFor();
+});

@@ -27,6 +27,7 @@ test("numbers and lists are read as either keyboard types them", () => {
     ["【10，20】", varying, [10, 20]],
     ["[1,5; 2,5]", varying, ["1,5", "2,5"]],
     ["12, 24.5 m；30", list, [12, "24.5 m", 30]],
+    ["Fine sand", { kind: "choice", choices: [{ key: "fine-sand", label: "细砂" }] }, "fine-sand"],
     ["007", { kind: "text" }, "007"],
   ];
   for (const [text, rule, expected] of cases) assert.deepEqual(parse(text, rule), expected, text);

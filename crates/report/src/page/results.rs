@@ -12,6 +12,7 @@ use crate::{Language, book, figures};
 /// How deep in a result, and how many, the paths that a study may ask for are suggested.
 const OUTPUT_DEPTH: usize = 3;
 const MOST_OUTPUTS: usize = 300;
+const MOST_CASES: usize = 10;
 
 /// The pile and the borehole that the reader is looking at.
 #[derive(Debug, Default, Deserialize)]
@@ -85,14 +86,17 @@ fn brief(result: &AnalysisResult, chapter: &Chapter, governs: bool) -> Value {
     })
 }
 
-/// The paths of the numbers in `value`, with the first item standing for each list.
+/// The paths of the numbers in `value`, with the first item standing for any list but the load cases.
 fn outputs(value: &Value, path: &mut Vec<String>, found: &mut Vec<String>) {
     let children: Vec<(String, &Value)> = match value {
         Value::Number(_) if found.len() < MOST_OUTPUTS => return found.push(path.join(".")),
         Value::Object(table) if path.len() < OUTPUT_DEPTH => {
             table.iter().map(|(key, child)| (key.clone(), child)).collect()
         }
-        Value::Array(items) => items.first().map(|first| ("0".to_owned(), first)).into_iter().collect(),
+        Value::Array(items) => {
+            let count = if *path == ["cases"] { MOST_CASES } else { 1 };
+            items.iter().take(count).enumerate().map(|(index, item)| (index.to_string(), item)).collect()
+        }
         _ => return,
     };
     for (step, child) in children {
@@ -103,7 +107,7 @@ fn outputs(value: &Value, path: &mut Vec<String>, found: &mut Vec<String>) {
 }
 
 /// `results` are those of one analysis. The chosen one is shown in full, or else the one that governs.
-pub fn analysis(results: &Results, choice: &Choice, with_outputs: bool, language: Language) -> Value {
+pub fn analysis(results: &Results, choice: &Choice, language: Language) -> Value {
     let all: Vec<(&AnalysisResult, Chapter)> =
         results.iter().map(|result| (result, Chapter::of(result, language))).collect();
     let (mut briefs, mut groups) = (Vec::new(), Vec::new());
@@ -126,9 +130,7 @@ pub fn analysis(results: &Results, choice: &Choice, with_outputs: bool, language
     let heading = site.is_some().then(|| Block::Heading(chapter.subject.clone()));
     let blocks = site.iter().flat_map(|site| &site.blocks).chain(&heading).chain(&chapter.blocks);
     let mut paths = Vec::new();
-    if with_outputs {
-        outputs(&result.to_json(), &mut Vec::new(), &mut paths);
-    }
+    outputs(&result.to_json(), &mut Vec::new(), &mut paths);
     json!({
         "title": chapter.title,
         "results": briefs,

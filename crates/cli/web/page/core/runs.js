@@ -3,7 +3,6 @@
 import { follow, isPassing, messageOf, statusOf } from "./api.js";
 import { choose } from "./project.js";
 import { isSettled, redraw, say, state } from "./state.js";
-import { leaves } from "./tree.js";
 
 /** @param {string} name @returns {Run} */
 export function runOf(name) {
@@ -37,8 +36,6 @@ function circumstances() {
     fingerprint: reading?.fingerprint,
     is_chinese: state.isChinese,
     choice: { pile: chosen.piles, borehole: chosen.boreholes },
-    // Only a study asks for the paths in another analysis's result.
-    with_outputs: leaves(reading?.written?.analyses).some(([path]) => path.at(-1) === "of"),
   };
 }
 

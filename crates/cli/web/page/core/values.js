@@ -69,7 +69,9 @@ export function describe(path, tree) {
     words.push(field?.label ?? (rule?.kind === "list" ? String(Number(step) + 1) : String(step)));
     rule = field?.rule ?? (rule && "item" in rule ? rule.item : undefined);
   }
-  return { words: words.slice(path.length > 1 ? 1 : 0).join(" › "), rule };
+  // An entry's name says enough without its section's.
+  const isOfEntry = path.length > 1 && section(String(path[0]))?.rule.kind === "named";
+  return { words: words.slice(isOfEntry ? 1 : 0).join(" › "), rule };
 }
 
 /** @param {Value | undefined} value @param {Rule} [rule] @returns {string} */
@@ -115,8 +117,9 @@ export function parse(typed, rule) {
   if (own.kind === "number" || own.kind === "amount") {
     return NUMBER.test(text) && Number.isFinite(Number(text)) ? Number(text) : text;
   }
-  const isMeant = (/** @type {string} */ name) =>
-    name.toLowerCase() === text.toLowerCase().replace("粘", "黏");
+  const spelling = (/** @type {string} */ name) =>
+    name.toLowerCase().replace("粘", "黏").replaceAll(" ", "-");
+  const isMeant = (/** @type {string} */ name) => spelling(name) === spelling(text);
   const choice = choicesOf(rule).find(({ key, label }) => isMeant(key) || isMeant(label));
   return choice && rule.kind === "flag" ? choice.key === "true" : (choice?.key ?? text);
 }

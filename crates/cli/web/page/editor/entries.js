@@ -4,12 +4,11 @@ import { tag } from "../core/dom.js";
 import { problemsIn } from "../core/problems.js";
 import { change, choose, namesIn, written } from "../core/project.js";
 import { say, state } from "../core/state.js";
-import { leaves } from "../core/tree.js";
 import { section } from "../core/values.js";
 import { button, faults, prose, select } from "../shell/controls.js";
 import { askName } from "../shell/dialog.js";
 import { tableForm } from "./form.js";
-import { REFERENCES } from "./suggestions.js";
+import { renameEntry } from "./references.js";
 
 /** What a new entry is called, and what it starts with. @type {Record<string, [string, Table]>} */
 const NEW = {
@@ -18,18 +17,6 @@ const NEW = {
   analyses: ["analysis-", {}],
   materials: ["material-", {}],
 };
-
-/** Whatever names the entry follows it. @param {string} key @param {string} old @param {string} name */
-function rename(key, old, name) {
-  change((batch) => {
-    batch.rename([key, old], name);
-    const renamed = (/** @type {Value} */ value) => (value === old ? name : value);
-    for (const [path, value] of ["piles", "analyses"].flatMap((own) => leaves(batch.at([own]), [own]))) {
-      if (REFERENCES[String(path.at(-1))] !== key) continue;
-      batch.set(path, Array.isArray(value) ? value.map(renamed) : renamed(value));
-    }
-  });
-}
 
 /** @param {string} key */
 export function entries(key) {
@@ -65,7 +52,9 @@ export function entries(key) {
       chosen !== undefined &&
         own !== undefined && [
           named(say("Copy", "复制"), `${stem}${number}`, adding(own)),
-          named(say("Rename", "重命名"), chosen, (name) => rename(key, chosen, name)),
+          named(say("Rename", "重命名"), chosen, (name) =>
+            change((batch) => renameEntry(batch, key, chosen, name)),
+          ),
           button(say("Delete", "删除"), () => change((batch) => batch.set([key, chosen], undefined))),
         ],
     ),

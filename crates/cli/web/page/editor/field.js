@@ -56,6 +56,17 @@ export function helpOf(field) {
   return [prose(field.help), line && tag("span.range", {}, " ", line)];
 }
 
+/** In a list, `12,20` is likelier two values than the 12.20 that the server's help would make of it.
+ * @param {Problem} problem @param {Rule} rule */
+function withListHelp(problem, rule) {
+  if (rule.kind !== "list" || !problem.english.help.includes("decimals")) return problem;
+  const help = say(
+    "part values with a comma and a space, as in `12, 20.5`",
+    "多个值请用逗号加空格分隔，如 `12, 20.5`",
+  );
+  return { ...problem, help };
+}
+
 /** @param {Field} field @param {Path} path @param {Put} put */
 export function lineField(field, path, put = (batch, value) => batch.set(path, value)) {
   const { rule } = field;
@@ -99,7 +110,7 @@ export function lineField(field, path, put = (batch, value) => batch.set(path, v
     control,
     tag("span.unit", {}, isBare && unitOf(rule)),
     tag("p.help", { id: `${name}-help` }, helpOf(field)),
-    tag("div.faults", { id: `${name}-fault` }, faults(own)),
+    tag("div.faults", { id: `${name}-fault` }, faults(own.map((problem) => withListHelp(problem, rule)))),
     options.length > 0 && tag("datalist", { id: `${name}-hints` }, options),
   );
 }

@@ -12,7 +12,7 @@ import { askName } from "../shell/dialog.js";
 import { tabulated } from "./columns.js";
 import { lineField } from "./field.js";
 import { grid } from "./grid.js";
-import { inputPaths } from "./suggestions.js";
+import { inputPaths, inputWords } from "./suggestions.js";
 
 /** @param {Path} path @param {Value | undefined} value */
 const set = (path, value) => change((batch) => batch.set(path, value));
@@ -72,16 +72,17 @@ function namedForm(item, path) {
   const names = Object.keys(tableOf(written(path)));
   const isPaths = path.length === 3 && path[0] === "analyses";
   const label = isPaths ? say("Path of the input", "输入的路径") : say("Name", "名称");
+  const hints = () => (isPaths ? inputPaths().map((key) => ({ key, label: inputWords(key) })) : []);
   /** @param {string} title @param {string} value @param {(name: string) => unknown} use */
   const ask = (title, value, use) =>
-    askName({ title, label, value, action: title, hints: isPaths ? inputPaths() : [] }, (name) => {
+    askName({ title, label, value, action: title, hints: hints() }, (name) => {
       if (names.includes(name)) return say(`${name} is there already.`, `${name} 已存在。`);
       use(name);
       return "";
     });
   const entry = (/** @type {string} */ name) => {
     const own = [...path, name];
-    const field = { key: name, label: name, help: "", rule: item };
+    const field = { key: name, label: name, help: isPaths ? inputWords(name) : "", rule: item };
     const rename = () =>
       ask(say("Rename", "重命名"), name, (next) => change((batch) => batch.rename(own, next)));
     return isLine(item)

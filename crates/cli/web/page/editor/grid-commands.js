@@ -4,6 +4,7 @@ import { change } from "../core/project.js";
 import { redraw, state } from "../core/state.js";
 import { at, idOf, itemsOf, tableOf } from "../core/tree.js";
 import { format } from "../core/values.js";
+import { deleteItems, insertItem } from "./references.js";
 
 /** @typedef {import("../core/tree.js").Batch} Batch */
 
@@ -89,13 +90,13 @@ export function selectedText(grid) {
 
 /** @param {Grid} grid */
 export function insertRow(grid) {
-  change((batch) => batch.insert([...grid.path, grid.cursor.active.row], emptyRow(grid)));
+  change((batch) => insertItem(batch, grid.path, grid.cursor.active.row, emptyRow(grid)));
   moveTo(grid, grid.cursor.active);
 }
 
 /** @param {Grid} grid */
 export function deleteRows(grid) {
   const { rows } = selection(grid);
-  change((batch) => rows.toReversed().forEach((row) => batch.set([...grid.path, row], undefined)));
+  change((batch) => deleteItems(batch, grid.path, rows));
   moveTo(grid, { ...grid.cursor.active, row: rows[0] });
 }

@@ -3,27 +3,31 @@
 import { namesIn, written } from "../core/project.js";
 import { state } from "../core/state.js";
 import { leaves } from "../core/tree.js";
+import { describe, single, unitOf } from "../core/values.js";
+import { REFERENCES, dotted, stepsOf, subjectOf } from "./references.js";
 
-const MOST_PATHS = 500;
+const MOST_LOOKED_AT = 1000;
 
-/** The section whose entry a key names. @type {Record<string, string | undefined>} */
-export const REFERENCES = {
-  pile: "piles",
-  borehole: "boreholes",
-  material: "materials",
-  of: "analyses",
-  capacity: "analyses",
-  calibration: "analyses",
-};
+/** An input's path in the forms' own words, whose rows count from 1, and the unit of its bare numbers.
+ * @param {string} text */
+export function inputWords(text) {
+  const { words, rule } = describe(stepsOf(text), state.version.tree);
+  const unit = rule && unitOf(rule);
+  return unit ? `${words} (${unit})` : words;
+}
 
 /** The paths of the numbers that a study or a fit may vary. */
 export function inputPaths() {
-  const isNumber = (/** @type {Value} */ value) => /^-?[\d.]+( |$)/.test(String(value));
-  const all = ["piles", "analyses", "materials", "boreholes"].flatMap((key) => leaves(written([key]), [key]));
-  const paths = all.filter(([path, value]) => isNumber(value) && !path.includes("name")).slice(0, MOST_PATHS);
-  return paths.map(([path]) =>
-    path.map((step) => (String(step).includes(".") ? `"${step}"` : step)).join("."),
-  );
+  const sections = ["piles", "analyses", "materials", "strata", "boreholes"];
+  const isNumber = (/** @type {[Path, Value]} */ [path, value]) => {
+    const { rule } = describe(path, state.version.tree);
+    return !Array.isArray(value) && rule && single(rule).kind === "number";
+  };
+  const all = sections.flatMap((key) => leaves(written([key]), [key]));
+  return all
+    .slice(0, MOST_LOOKED_AT)
+    .filter(isNumber)
+    .map(([path]) => dotted(path));
 }
 
 /** @param {Path} path @returns {string[]} */
@@ -32,10 +36,8 @@ export function suggestions(path) {
   if (key === "material") return [...namesIn("materials"), ...state.start.forms.materials];
   if (path[0] !== "analyses") return [];
   if (key === "path") return inputPaths();
-  if (key === "output" || key === "outputs") {
-    const subject = written([...path.slice(0, -1), "of"]) ?? written([...path.slice(0, 2), "of"]);
-    return state.runs.get(String(subject))?.view?.outputs ?? [];
-  }
+  if (key === "output" || key === "outputs")
+    return state.runs.get(subjectOf(written, path))?.view?.outputs ?? [];
   const section = Object.hasOwn(REFERENCES, key) && REFERENCES[key];
   if (!section || (key === "capacity" && path.length > 3)) return [];
   if (section !== "analyses") return [...namesIn(section), ...(path.length === 3 ? ["*"] : [])];

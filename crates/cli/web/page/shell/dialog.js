@@ -44,7 +44,7 @@ export function submitButton(label, isReady = true) {
 }
 
 /** Asks for a name until `accept` has no objection to it.
- * @param {{ title: string, label: string, value: string, action: string, hints?: string[] }} question
+ * @param {{ title: string, label: string, value: string, action: string, hints?: Labelled[] }} question
  * @param {(name: string) => string | Promise<string>} accept */
 export function askName({ title, label, value, action, hints = [] }, accept) {
   let objection = "";
@@ -67,7 +67,7 @@ export function askName({ title, label, value, action, hints = [] }, accept) {
     tag(
       "datalist",
       { id: "hints" },
-      hints.map((hint) => tag("option", { value: hint })),
+      hints.map(({ key, label }) => tag("option", { value: key, label })),
     ),
     objection && tag("p.fault", { role: "alert" }, objection),
   ];
