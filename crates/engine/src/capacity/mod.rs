@@ -130,6 +130,7 @@ pub fn analyse(site: &Site, settings: &Settings) -> Result<Capacity, Rejected> {
         ultimate_kN: working.ultimate(),
         safety_factor: settings.safety_factor,
         allowable_kN: working.ultimate() / settings.safety_factor,
+        embedment_m: (site.tip - site.borehole().layers()[working.tip.layer].top).max(0.0),
         check: check(&working, settings),
         by_length: lengths?.into_iter().map(|length| at_length(site, settings, length)).collect(),
         details: working.details,

@@ -180,6 +180,8 @@ pub struct Capacity {
     pub ultimate_kN: f64,
     pub safety_factor: f64,
     pub allowable_kN: f64,
+    /// How far the tip lies below the top of its layer.
+    pub embedment_m: f64,
     pub check: Option<LoadCheck>,
     #[serde(flatten)]
     pub details: Details,

@@ -204,6 +204,10 @@ pub enum Warning {
     #[error("layer {layer} has no `cohesion`, and is taken to have none; write 0 if that is meant")]
     NoCohesion { layer: usize },
     #[error(
+        "the output is {value:.4} in the project, and the limit of {limit} has the other sign, so a growing output never fails"
+    )]
+    LimitOfOtherSign { value: f64, limit: f64 },
+    #[error(
         "column {column} needs a cube strength of {needed:.0} kPa, but its material's strength is only {strength:.0} kPa"
     )]
     ColumnTooWeak { column: usize, needed: f64, strength: f64 },

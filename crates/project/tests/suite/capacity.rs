@@ -209,6 +209,7 @@ fn a_tip_on_a_boundary_bears_on_the_layer_below() {
     ));
     assert_near(&result, "ultimate_kN", 200.0, EXACT);
     assert!(warns(&result, "weak-layer-below"));
+    assert!(number(&result, "embedment_m") < 1e-12);
 }
 
 #[test]

@@ -198,3 +198,22 @@ fn a_load_above_the_ultimate_one_of_finite_elements_is_a_collapse() {
     );
     assert_eq!(at(&named(&project, "study"), "rows.0.status"), "collapse");
 }
+
+#[test]
+fn a_limit_that_the_outputs_sign_keeps_from_failing_is_flagged() {
+    let is_flagged = |shear: f64| {
+        let project = project(&format!(
+            "boreholes.B.layers = [{{ thickness = 40, py = {{ model = 'linear', modulus = 1e4 }} }}]
+             piles.P.segments = [{{ length = 30, diameter = 0.6, flexural_rigidity = 2e5 }}]
+             analyses.push = {{ type = 'lateral', loads = [{{ shear = {shear} }}] }}
+             [analyses.study]
+             type = 'reliability'
+             of = 'push'
+             samples = 100
+             failure = {{ output = 'cases.0.head_deflection_mm', above = 7 }}
+             random.'boreholes.B.layers.0.py.modulus' = {{ distribution = 'lognormal', cov = 0.3 }}"
+        ));
+        warns(&named(&project, "study"), "limit-of-other-sign")
+    };
+    assert!(is_flagged(-100.0) && !is_flagged(100.0));
+}

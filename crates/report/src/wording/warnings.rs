@@ -136,6 +136,9 @@ pub fn method(warning: &Warning) -> String {
             "不排水土在单元体中不能压缩；计算长期沉降请给出 `phi` 并设 drainage = \"drained\"".into()
         }
         NoCohesion { layer } => format!("第 {layer} 层未给出 `cohesion`，按无黏聚力计算；若确为零，请写明 0"),
+        LimitOfOtherSign { value, limit } => {
+            format!("项目中该输出为 {value:.4}，与限值 {limit} 异号，其绝对值再大也不计为失效")
+        }
         ShallowTip { embedment } => {
             format!("桩端进入持力层仅 {embedment:.2} m，请核对规范要求的最小深度")
         }

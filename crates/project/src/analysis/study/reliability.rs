@@ -1,7 +1,7 @@
 //! The probability that an output passes its limit.
 
 use indexmap::IndexMap;
-use pilewright_engine::findings::{Cause, Place, Rejected};
+use pilewright_engine::findings::{Cause, Place, Rejected, Warning};
 use pilewright_engine::quantity::Number;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -181,6 +181,11 @@ pub fn assess(case: &Case, settings: &Settings) -> Result<Reliability, Rejected>
     let subject = Subject::one(case, &settings.of, std::slice::from_ref(&settings.failure.output))?;
     let space = Space::new(case, &case.jobs_beneath(&settings.of), &settings.random, &settings.correlations)?;
     let problem = Problem { model: case.model, settings, subject, space, limit, sign };
+    // A pile that deflects the other way would never pass an upper limit.
+    let own = problem.subject.trial(Ok(case.model)).outputs[0];
+    if let Some(value) = own.filter(|value| sign * limit < 0.0 && value * limit < 0.0) {
+        case.findings.warn(Warning::LimitOfOtherSign { value, limit });
+    }
     match settings.method {
         Method::MonteCarlo => problem.by_sampling(case),
         Method::Form => problem.by_form(case),
