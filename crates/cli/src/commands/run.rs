@@ -2,6 +2,7 @@
 
 use std::io::{self, BufWriter, Write};
 
+use indexmap::IndexMap;
 use pilewright_project::internal::{Analysis, Model, Outcome};
 use pilewright_project::{Project, Results};
 use pilewright_report::{csv, terminal, vtk};
@@ -12,18 +13,20 @@ use crate::monitor::{self, Destination};
 use crate::output::{Inputs, create};
 use crate::progress::label;
 
-/// Prints each warning to stderr, and gives their number.
+/// Prints each warning to stderr once, however many results carry it, and gives their number.
 pub fn warn(results: &Results) -> usize {
-    let mut count = 0;
+    let mut subjects = IndexMap::<String, Vec<String>>::new();
     for result in results {
         let subject = label((result.analysis(), result.pile(), result.borehole()));
         for warning in result.warnings() {
             let text = warning.to_string().replace(char::is_control, " ");
-            let _ = writeln!(io::stderr(), "warning: {subject}: {text}");
-            count += 1;
+            subjects.entry(text).or_default().push(subject.clone());
         }
     }
-    count
+    for (text, subjects) in &subjects {
+        let _ = writeln!(io::stderr(), "warning: {}: {text}", subjects.join("; "));
+    }
+    subjects.len()
 }
 
 pub fn analyse(input: &Input) -> Result<(Project, Results), Failure> {
