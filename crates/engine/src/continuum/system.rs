@@ -117,9 +117,10 @@ impl System {
         let matrix = SparseColMatRef::new(self.pattern.as_ref(), &values);
         match &self.symbolic {
             Symbolic::Cholesky(symbolic) => {
-                let (mut factors, cores) = (vec![0.0; symbolic.len_val()], faer::get_global_parallelism());
-                let mut scratch =
-                    MemBuffer::new(symbolic.factorize_numeric_llt_scratch::<f64>(cores, Default::default()));
+                let mut factors = vec![0.0; symbolic.len_val()];
+                let mut scratch = MemBuffer::new(
+                    symbolic.factorize_numeric_llt_scratch::<f64>(Par::Seq, Default::default()),
+                );
                 let stack = MemStack::new(&mut scratch);
                 symbolic
                     .factorize_numeric_llt(
@@ -127,7 +128,7 @@ impl System {
                         matrix,
                         Side::Upper,
                         Default::default(),
-                        cores,
+                        Par::Seq,
                         stack,
                         Default::default(),
                     )

@@ -129,3 +129,14 @@ fn a_cohesion_that_is_left_out_is_flagged_except_in_sand() {
     };
     assert!(is_flagged("soil = 'clay'") && !is_flagged("soil = 'sand'") && !is_flagged("cohesion = 0"));
 }
+
+/// Soil that dilates less than its friction would magnify any difference in rounding.
+#[test]
+fn the_number_of_cores_changes_nothing() {
+    let sand = "boreholes.B.layers=[{ thickness = 40, unit_weight = 19, cohesion = 2, phi = 33, youngs_modulus = 3e4, poisson = 0.3 }]";
+    let project = changed(&pile("coarse"), &[sand, "analyses.A.max_settlement=15 mm"]);
+    let on = |cores| {
+        rayon::ThreadPoolBuilder::new().num_threads(cores).build().unwrap().install(|| first(&project))
+    };
+    assert!(on(1) == on(3));
+}
