@@ -74,7 +74,7 @@ fn warn_of_other_failures(site: &Site, settings: &Settings, working: &Working) {
         Some(soil) if soil.is_granular() => 1.5,
         _ => 2.0,
     };
-    let least = widths * site.pile.segments[site.pile.segments.len() - 1].shape.width();
+    let least = widths * site.pile.lowest().shape.width();
     let is_as_good =
         |&index: &usize| bearing_value(index, layers[index].bottom).is_some_and(|value| value >= 0.99 * own);
     let entered = (0..bearing).rev().take_while(is_as_good).last().unwrap_or(bearing);

@@ -122,9 +122,14 @@ pub struct Governing {
     pub utilisation: Option<f64>,
 }
 
+/// A run that did not stand has no value to hold against a limit.
+fn standing_value(trial: &Trial) -> Option<f64> {
+    trial.outputs[0].filter(|_| trial.status == RunStatus::Ok)
+}
+
 impl Governing {
     pub(super) fn new(limit: &Limit, borehole: Option<&str>, trial: Trial) -> Self {
-        let value = trial.outputs[0].filter(|_| trial.status == RunStatus::Ok);
+        let (value, utilisation) = (standing_value(&trial), limit.utilisation(&trial));
         Self {
             of: limit.of.clone(),
             output: limit.output.clone(),
@@ -133,7 +138,7 @@ impl Governing {
             reason: trial.reason,
             value,
             limit: limit.bound(),
-            utilisation: limit.utilisation(value),
+            utilisation,
         }
     }
 }
@@ -143,7 +148,8 @@ impl Limit {
         self.at_least.or(self.at_most).unwrap_or_default()
     }
 
-    pub(super) fn utilisation(&self, value: Option<f64>) -> Option<f64> {
+    pub(super) fn utilisation(&self, trial: &Trial) -> Option<f64> {
+        let value = standing_value(trial);
         let utilisation = match self.at_least {
             Some(bound) => bound / value.filter(|&value| value > 0.0)?,
             None => value?.abs() / self.bound(),

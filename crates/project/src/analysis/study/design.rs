@@ -104,8 +104,7 @@ impl Search<'_> {
             scheme.map_or(Ok(()), |scheme| self.grout(variant, scheme, check.borehole))?;
             let mut trial = check.subject.trial(variant.model());
             warnings.append(&mut trial.warnings);
-            let value = trial.outputs[0].filter(|_| trial.status == RunStatus::Ok);
-            let severity = check.limit.utilisation(value).unwrap_or(f64::MAX);
+            let severity = check.limit.utilisation(&trial).unwrap_or(f64::MAX);
             if worst.as_ref().is_none_or(|worst| severity >= worst.0) {
                 worst = Some((severity, check, trial));
             }
